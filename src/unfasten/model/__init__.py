@@ -1,0 +1,1 @@
+"""Jobs, plans and the rules that bind them, in plain Python."""

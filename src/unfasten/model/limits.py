@@ -1,0 +1,10 @@
+"""The largest input that the program takes."""
+
+PARTS = 50_000
+WORKERS = 200
+TOOLS = 1_000
+GROUP_DEPTH = 50
+INTERFERING_PAIRS = 5_000_000
+SECONDS = 366 * 24 * 3600
+JOB_BYTES = 100 * 2**20
+CAD_BYTES = 2**30

@@ -1,0 +1,85 @@
+"""A plan: who does what when, and how it was made."""
+
+from typing import Any, ClassVar, Literal, Self
+
+from pydantic import Field, NaiveDatetime
+
+from unfasten.model.calendar import WallClock
+from unfasten.model.fields import Action, Amount, ChangeoverRule, Name, Number, Speed
+from unfasten.model.job import Crew, Job, ToolChange
+from unfasten.model.record import Record
+
+
+class Step(Record):
+    """One action on one part. `start` and `end` are seconds of working time, hands on the part."""
+
+    part: Name
+    action: Action = "remove"
+    workers: tuple[Name, ...]
+    start: Number
+    end: Number
+    starts_at: NaiveDatetime | None = Field(None, description="With a calendar: the local time.")
+    ends_at: NaiveDatetime | None = None
+    status: Literal["done", "running"] | None = Field(None, description="Set on steps that are fact.")
+
+
+class Overrides(Record):
+    """The keys of the job that were set otherwise for this plan."""
+
+    crew: Crew | None = None
+    targets: tuple[Name, ...] | None = None
+    changeover: ChangeoverRule | None = None
+    tool_change: ToolChange | None = None
+    clearance: Amount | None = None
+    walking_speed: Speed | None = None
+    reassemble: bool | None = None
+
+    def applied_to(self, job: Job) -> Job:
+        changes = {k: v for k, v in self._values().items() if v is not None and v != getattr(job, k)}
+        return job.replace(**changes) if changes else job
+
+
+class Plan(Record):
+    """Who does what when."""
+
+    format: Literal[1] = 1
+    makespan: Number = Field(description="The end of the last step.")
+    lower_bound: Amount | None = Field(None, description="Proven: no plan is shorter.")
+    optimal: bool | None = Field(None, description="True only with a proof.")
+    method: str | None = None
+    seed: int | None = None
+    version: str | None = Field(None, description="The version of unfasten that made it.")
+    overrides: Overrides | None = None
+    now: Amount | None = Field(None, description="After replanning: no new step starts before this.")
+    absent: tuple[Name, ...] = Field((), description="After replanning: workers who get no new step.")
+    steps: tuple[Step, ...]
+
+    _keys_inside: ClassVar = {"steps": Step, "overrides": Overrides}
+
+    @property
+    def gap(self) -> float | None:
+        """The share of the makespan that a better plan could save at most."""
+        if self.lower_bound is None:
+            return None
+        return (self.makespan - self.lower_bound) / self.makespan if self.makespan else 0.0
+
+    def to_data(self) -> dict[str, Any]:
+        steps = [step.model_dump(mode="json", exclude_none=True) for step in self.steps]
+        head = self.model_dump(mode="json", exclude_defaults=True, exclude={"steps"})
+        return {"format": self.format, **head, "steps": steps}
+
+    def _dated(self, job: Job) -> Self:
+        """The plan with the dates that the job's calendar gives it, and with no others."""
+        if job.calendar is None and not any(step.starts_at or step.ends_at for step in self.steps):
+            return self
+        clock = job.calendar and WallClock(job.calendar)
+        steps = []
+        for step in self.steps:
+            starts_at, ends_at = clock.span(step.start, step.end) if clock else (None, None)
+            steps.append(step.model_copy(update={"starts_at": starts_at, "ends_at": ends_at}))
+        return self.model_copy(update={"steps": tuple(steps)})
+
+
+def as_planned(job: Job, plan: Plan) -> Job:
+    """The job with the options that `plan` was made with."""
+    return plan.overrides.applied_to(job) if plan.overrides else job

@@ -1,0 +1,1 @@
+"""The methods that find a solution to a problem, behind one signature."""

@@ -1,0 +1,1 @@
+"""The default method: annealed ruin and recreate, one search a core."""
