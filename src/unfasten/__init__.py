@@ -1,0 +1,80 @@
+"""Plan the disassembly of heavy equipment: who removes which part when.
+
+The public names are those in `__all__`. Each is imported on first use, so that the command line starts quickly.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from unfasten.model.version import __version__
+
+if TYPE_CHECKING:
+    from unfasten.analysis.summary import summarize
+    from unfasten.api.cad import import_cad
+    from unfasten.api.experiment import experiment
+    from unfasten.api.reading import example, read, read_plan, read_progress
+    from unfasten.api.writing import write, write_job
+    from unfasten.model.check import Violation, check
+    from unfasten.model.errors import InputError, InputWarning
+    from unfasten.model.job import Job
+    from unfasten.model.part import Part, Worker
+    from unfasten.model.plan import Plan, Step
+    from unfasten.model.progress import Progress
+    from unfasten.solvers.solve import solve
+
+_HOMES = {
+    "InputError": "model.errors",
+    "InputWarning": "model.errors",
+    "Job": "model.job",
+    "Part": "model.part",
+    "Plan": "model.plan",
+    "Progress": "model.progress",
+    "Step": "model.plan",
+    "Violation": "model.check",
+    "Worker": "model.part",
+    "check": "model.check",
+    "example": "api.reading",
+    "experiment": "api.experiment",
+    "import_cad": "api.cad",
+    "read": "api.reading",
+    "read_plan": "api.reading",
+    "read_progress": "api.reading",
+    "solve": "solvers.solve",
+    "summarize": "analysis.summary",
+    "write": "api.writing",
+    "write_job": "api.writing",
+}
+
+__all__ = [
+    "InputError",
+    "InputWarning",
+    "Job",
+    "Part",
+    "Plan",
+    "Progress",
+    "Step",
+    "Violation",
+    "Worker",
+    "__version__",
+    "check",
+    "example",
+    "experiment",
+    "import_cad",
+    "read",
+    "read_plan",
+    "read_progress",
+    "solve",
+    "summarize",
+    "write",
+    "write_job",
+]
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> object:
+        if name not in _HOMES:
+            raise AttributeError(f"module 'unfasten' has no attribute {name!r}")
+        return getattr(import_module(f"unfasten.{_HOMES[name]}"), name)
+
+    def __dir__() -> list[str]:
+        return __all__

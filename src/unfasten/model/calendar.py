@@ -128,6 +128,12 @@ class WallClock:
         inside = max(milliseconds((moment - self._opens[shift]).total_seconds()), 0)
         return min(self._worked[shift] + inside, self._worked[shift + 1]) / 1000
 
+    def breaks(self, until: float) -> list[float]:
+        """The working times, before `until`, at which work pauses."""
+        self.starts_at(until)
+        times = [worked / 1000 for worked in self._worked[1:]]
+        return [at for at in times if at < until and self.starts_at(at) > self.ends_at(at)]
+
     def _within(self, shift: int, at: int) -> datetime:
         return self._opens[shift] + timedelta(milliseconds=at - self._worked[shift])
 

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 
 from unfasten.model import precedence
 from unfasten.model.calendar import WallClock
-from unfasten.model.errors import Suggester, quote
+from unfasten.model.errors import Fault, InputError, Suggester, quote
+from unfasten.model.fields import Action
 from unfasten.model.job import Job
 from unfasten.model.plan import Plan, Step, as_planned
 from unfasten.model.timeline import Timeline
@@ -14,7 +15,7 @@ from unfasten.model.timeline import Timeline
 TOLERANCE = 0.0025 + 1e-7
 """Seconds by which a time may be off, for plans that were rounded differently."""
 
-_NOUNS = {"remove": "removal", "service": "service", "refit": "refit"}
+_NOUNS: dict[Action, str] = {"remove": "removal", "service": "service", "refit": "refit"}
 
 
 @dataclass(frozen=True)
@@ -45,6 +46,13 @@ def check(job: Job, plan: Plan) -> list[Violation]:
         _dates,
     )
     return [violation for rule in rules for violation in rule(timeline)]
+
+
+def refuse_broken(job: Job, plan: Plan) -> None:
+    """Raise `InputError` unless `plan` keeps every rule of `job`."""
+    if violations := check(job, plan):
+        heading = Fault("the plan does not fit the job, so it cannot be used:")
+        raise InputError([heading, *(Fault(violation.message) for violation in violations)])
 
 
 def describe(step: Step) -> str:

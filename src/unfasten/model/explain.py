@@ -66,6 +66,21 @@ def _cause(timeline: Timeline, entry: Entry, neighbour: Entry | None, resources:
     return Cause("slack")
 
 
+def in_words(cause: Cause) -> str:
+    other = cause.entry.step.part if cause.entry else ""
+    return {
+        "start": "starts the job",
+        "part": f"blocked by {other}",
+        "wait": f"the wait after {other}",
+        "worker": f"worker {cause.name} comes from {other}",
+        "interference": f"too close to {other}",
+        "resource": f"{cause.name} in use for {other}",
+        "fact": "has happened",
+        "now": "starts at once",
+        "slack": "could start sooner",
+    }[cause.kind]
+
+
 def critical_chain(timeline: Timeline) -> list[tuple[Entry, Cause]]:
     """The steps, first to last, each of which holds up the next, up to the end of the job."""
     why = causes(timeline)

@@ -34,6 +34,7 @@ Count = Annotated[int, Field(ge=1), BeforeValidator(_no_boolean)]
 Headcount = Annotated[int, Field(ge=1, le=limits.WORKERS), BeforeValidator(_no_boolean)]
 Vector = tuple[Number, Number, Number]
 Action = Literal["remove", "service", "refit"]
+Axis = Literal["x", "y", "z", "-x", "-y", "-z"]
 ChangeoverRule = Literal["while-waiting", "after-waiting"]
 
 

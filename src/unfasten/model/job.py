@@ -11,7 +11,7 @@ from pydantic import Discriminator, Field, PrivateAttr, Tag, ValidationError
 from unfasten.model import limits, validation
 from unfasten.model.calendar import Calendar
 from unfasten.model.errors import Fault
-from unfasten.model.fields import Amount, ChangeoverRule, Count, Headcount, Name, Seconds, Speed, Text
+from unfasten.model.fields import Amount, Axis, ChangeoverRule, Count, Headcount, Name, Seconds, Speed, Text
 from unfasten.model.part import Part, Worker
 from unfasten.model.record import Record
 
@@ -37,12 +37,16 @@ class Job(Record):
     resources: dict[Name, Count] = Field({}, description="How many there are of each, such as a crane.")
     calendar: Calendar | None = None
     model: Name | None = Field(None, description="A 3D model (GLB), relative to the job file.")
+    up: Axis | None = Field(None, description="The axis that points up in 3D views. Left out: it is guessed.")
     tool_change: ToolChange = Field(0, description="Seconds for any change, or {from: {to: seconds}}.")
     interference: tuple[tuple[Name, Name], ...] = Field((), description="Pairs never worked on at once.")
     parts: tuple[Part, ...]
 
     _keys_inside: ClassVar = {"parts": Part, "crew": Worker, "calendar": Calendar}
     _sources: tuple[Path, ...] = PrivateAttr(())
+    """The files that it was read from, its own first. None of them is ever written to."""
+    _overridden: frozenset[str] = PrivateAttr(frozenset())
+    """The keys that options set in place of the file, which a plan must record."""
 
     @cached_property
     def _by_id(self) -> dict[str, Part]:
@@ -74,7 +78,7 @@ class Job(Record):
     def replace(self, **changes: Any) -> Self:
         """A validated copy with some keys changed: `job.replace(crew=3)`."""
         copy = super().replace(**changes)
-        copy._sources = self._sources
+        copy._sources, copy._overridden = self._sources, self._overridden
         return copy
 
     @classmethod

@@ -1,11 +1,18 @@
 """The entries of a job: parts and workers."""
 
-from typing import Self
+from typing import ClassVar, Self
 
 from pydantic import Field, field_validator
 
 from unfasten.model.fields import Action, Headcount, Name, Seconds, Text, Vector
 from unfasten.model.record import Record
+
+
+class Estimate(Record):
+    """What was guessed for a part. A value counts as a guess for as long as the part still has it."""
+
+    duration: Seconds | None = None
+    tool: Name | None = None
 
 
 class Part(Record):
@@ -28,6 +35,10 @@ class Part(Record):
     node: Name | None = Field(None, description="Its node in the 3D model.")
     direction: Vector | None = Field(None, description="The unit vector along which it comes off.")
     notes: Text | None = None
+    estimate: Estimate | None = Field(None, description="The duration and tool, as far as they were guessed.")
+    unsettled: Text | None = Field(None, description="A question that the planner has yet to settle.")
+
+    _keys_inside: ClassVar = {"estimate": Estimate}
 
     @field_validator("direction")
     @classmethod
@@ -40,6 +51,12 @@ class Part(Record):
     def label(self) -> str:
         """The id, with the name if there is one."""
         return f"{self.id} {self.name}" if self.name and self.name != self.id else self.id
+
+    @property
+    def estimated(self) -> tuple[str, ...]:
+        """The keys whose values are still guesses."""
+        guesses = self.estimate._values() if self.estimate else {}
+        return tuple(key for key, guess in guesses.items() if guess is not None and guess == getattr(self, key))
 
     def seconds(self, action: Action) -> float:
         """The hands-on time of an action on this part."""

@@ -5,7 +5,7 @@ from typing import Any, ClassVar, Literal, Self
 from pydantic import Field, NaiveDatetime
 
 from unfasten.model.calendar import WallClock
-from unfasten.model.fields import Action, Amount, ChangeoverRule, Name, Number, Speed
+from unfasten.model.fields import Action, Amount, Axis, ChangeoverRule, Count, Name, Number, Speed
 from unfasten.model.job import Crew, Job, ToolChange
 from unfasten.model.record import Record
 
@@ -33,10 +33,19 @@ class Overrides(Record):
     clearance: Amount | None = None
     walking_speed: Speed | None = None
     reassemble: bool | None = None
+    resources: dict[Name, Count] | None = None
+    up: Axis | None = None
 
     def applied_to(self, job: Job) -> Job:
         changes = {k: v for k, v in self._values().items() if v is not None and v != getattr(job, k)}
-        return job.replace(**changes) if changes else job
+        if changes:
+            job = job.replace(**changes)
+            job._overridden |= changes.keys()
+        return job
+
+    @classmethod
+    def of(cls, job: Job) -> Self | None:
+        return cls(**{key: getattr(job, key) for key in job._overridden}) if job._overridden else None
 
 
 class Plan(Record):

@@ -79,9 +79,7 @@ class Record(BaseModel):
                 faults += self._faults_beside(data, faults)
         if faults:
             where = locate or (lambda path: _describe(data, path))
-            raise InputError(
-                Fault(f.message, f.path, ", ".join(filter(None, (source, where(f.path))))) for f in faults
-            )
+            raise InputError(Fault(f.message, f.path, ", ".join(filter(None, (source, where(f.path))))) for f in faults)
 
     @classmethod
     def _size_faults(cls, data: dict[str, Any]) -> Iterator[Fault]:
@@ -101,7 +99,7 @@ class Record(BaseModel):
     def _translate(cls, error: ErrorDetails, suggest: Suggester) -> Fault:
         path = tuple(key for key in error["loc"] if key not in ("[key]", "[one]", "[many]"))
         kind, value, context = error["type"], error["input"], error.get("ctx", {})
-        given = {dict: "an object", list: "a list"}.get(type(value)) or quote(value)
+        given = "an object" if isinstance(value, dict) else "a list" if isinstance(value, list) else quote(value)
         if kind in ("extra_forbidden", "invalid_key"):
             owner = cls
             for key in path[:-1]:

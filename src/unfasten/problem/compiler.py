@@ -81,9 +81,7 @@ def compile_job(job: Job, facts: Sequence[Step] = (), now: float = 0, absent: Co
         conflicts=conflicts,
         team=indices([node.part.team_size(node.action) if node.action else 0 for node in nodes]),
         first_slot=indices(np.cumsum([0, *map(len, lanes.slots)])),
-        slot_task=indices(
-            [*(task for task, own in enumerate(lanes.slots) for _ in own), *range(count, len(sites))]
-        ),
+        slot_task=indices([*(task for task, own in enumerate(lanes.slots) for _ in own), *range(count, len(sites))]),
         slot_pool=indices([pool for own in lanes.slots for pool in own]),
         pools=lists_of_pairs(len(lanes.in_pool), *np.nonzero(lanes.in_pool)),
         in_pool=lanes.in_pool,

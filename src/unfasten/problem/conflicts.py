@@ -48,4 +48,4 @@ def _close(job: Job, ids: list[str]) -> Pairs:
     # At the very edge the last digit decides, so there the distance is taken as `check` takes it.
     for at in np.flatnonzero(distance > job.clearance * (1 - 1e-9)):
         distance[at] = math.dist(points[pairs[at, 0]], points[pairs[at, 1]])
-    return placed[pairs[distance < job.clearance]]
+    return np.asarray(placed[pairs[distance < job.clearance]])

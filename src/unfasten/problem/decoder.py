@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from unfasten.problem.jit import inline, inner, kernel
+from unfasten.problem.jit import inline, inner, kernel, signed, unsigned
 from unfasten.problem.problem import NEVER, Indices, Problem, Solution, Times, changeover
 
 
@@ -87,7 +87,7 @@ def append(problem: Problem, schedule: Schedule, task: int, at: int) -> None:
     longest = 0
     for slot in range(problem.first_slot[task], problem.first_slot[task + 1]):
         lane = schedule.lane[slot]
-        own = np.uint32(len(problem.slot_pool) + lane)
+        own = unsigned(len(problem.slot_pool) + lane)
         last = schedule.before[own]
         schedule.after[last] = schedule.before[own] = slot
         schedule.before[slot], schedule.after[slot] = last, own
@@ -170,14 +170,14 @@ def conflicts_tail(problem: Problem, schedule: Schedule, task: int, at: int) -> 
 def compute_ends(problem: Problem, schedule: Schedule, first: int, stop: int) -> None:
     """Time the places from `first` to before `stop` anew."""
     for at in range(first, stop):
-        task = schedule.order[np.uint32(at)]
+        task = schedule.order[unsigned(at)]
         schedule.end[task] = earliest_start(problem, schedule, task) + problem.duration[task]
 
 
 @kernel
 def compute_tails(problem: Problem, schedule: Schedule, first: int, stop: int) -> None:
     for at in range(stop - 1, first - 1, -1):
-        task = schedule.order[np.uint32(at)]
+        task = schedule.order[unsigned(at)]
         longest = successors_tail(problem, schedule, task)
         if schedule.placed[task]:
             longest = max(longest, conflicts_tail(problem, schedule, task, at))
@@ -223,7 +223,7 @@ def arrival(problem: Problem, schedule: Schedule, task: int, lane: int, free: in
 @inline
 def on_team(problem: Problem, lanes: Indices, task: int, stop: int, lane: int) -> bool:
     """Whether `lane` fills one of the slots of `task` before slot `stop`."""
-    for slot in range(np.int64(problem.first_slot[task]), np.int64(stop)):  # noqa: SIM110
+    for slot in range(signed(problem.first_slot[task]), signed(stop)):  # noqa: SIM110
         if lanes[slot] == lane:
             return True
     return False
@@ -233,7 +233,7 @@ def on_team(problem: Problem, lanes: Indices, task: int, stop: int, lane: int) -
 def fill_slots(problem: Problem, schedule: Schedule, task: int, given: int) -> None:
     """Before `append`: keep the first `given` slots of `task`, and give the others the soonest lanes."""
     free = unblocked_at(problem, schedule, task)
-    for slot in range(problem.first_slot[task] + given, np.int64(problem.first_slot[task + 1])):
+    for slot in range(problem.first_slot[task] + given, signed(problem.first_slot[task + 1])):
         pool, soonest = problem.slot_pool[slot], NEVER
         for entry in range(problem.pools.first[pool], problem.pools.first[pool + 1]):
             lane = problem.pools.items[entry]

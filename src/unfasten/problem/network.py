@@ -27,8 +27,7 @@ class Node:
 def build(job: Job, already_off: Iterable[str] = ()) -> list[Node]:
     """The nodes that the targets need. With `reassemble`, what is `already_off` goes back on too."""
     removal = {
-        part.id: Node(part, None if part.duration is None else "remove", milliseconds(part.wait))
-        for part in job.parts
+        part.id: Node(part, None if part.duration is None else "remove", milliseconds(part.wait)) for part in job.parts
     }
     gate = {part.group: Node(job.part(part.group), None) for part in job.parts if part.group is not None}
     for part in job.parts:

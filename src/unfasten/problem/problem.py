@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from unfasten.problem.jit import inline, kernel
+from unfasten.problem.jit import inline, kernel, signed
 
 Times = NDArray[np.int64]
 Indices = NDArray[np.uint32]  # unsigned, so that Numba does not test each index for a negative value
@@ -97,7 +97,7 @@ def _work_out_changeover(problem: Problem, previous: int, task: int) -> int:
         square += (problem.position[previous, axis] - problem.position[task, axis]) ** 2
     if square > 0:
         seconds += math.sqrt(square) / problem.speed
-    return np.int64(np.rint(seconds * 1000))  # type: ignore[return-value]
+    return signed(np.rint(seconds * 1000))
 
 
 @kernel

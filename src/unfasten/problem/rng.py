@@ -3,14 +3,14 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from unfasten.problem.jit import inline
+from unfasten.problem.jit import inline, signed
 
 Rng = NDArray[np.uint64]
 
 
 def new_rng(seed: int, stream: int = 0) -> Rng:
     # A cache line to itself keeps two threads from slowing each other.
-    return np.random.SeedSequence([seed, stream]).generate_state(16, np.uint64)
+    return np.random.SeedSequence([seed, stream]).generate_state(16, np.uint64).astype(np.uint64)
 
 
 @inline
@@ -20,7 +20,7 @@ def _bits(rng: Rng) -> int:
     z = rng[0]
     z = (z ^ (z >> np.uint64(30))) * np.uint64(0xBF58476D1CE4E5B9)
     z = (z ^ (z >> np.uint64(27))) * np.uint64(0x94D049BB133111EB)
-    return np.int64(z >> np.uint64(32))  # type: ignore[return-value]
+    return signed(z >> np.uint64(32))
 
 
 @inline

@@ -5,18 +5,8 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Protocol
 
+from unfasten.model.status import Status
 from unfasten.problem.problem import NEVER, Problem, Solution
-
-
-@dataclass(frozen=True)
-class Status:
-    """How a search stands. Times are seconds."""
-
-    elapsed: float
-    makespan: float | None
-    lower_bound: float | None
-    compiling: bool = False
-    """True while the method is compiled, which happens once after installing."""
 
 
 @dataclass

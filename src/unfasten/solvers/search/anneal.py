@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from unfasten.problem.decoder import Schedule, compute_tails, decode, lane_end, makespan, total_changeover
-from unfasten.problem.jit import inline, inner, kernel
+from unfasten.problem.jit import inline, kernel, signed
 from unfasten.problem.problem import NEVER, Problem
 from unfasten.problem.rng import below, uniform
 from unfasten.solvers.search.exchanges import swap_runs, swap_workers
@@ -49,7 +49,9 @@ def anneal(
             work.state[TAILS_FROM] = problem.tasks
         else:
             ruin(problem, schedule, work, span, tune)
-            prices = Prices(span, tune[13] * uniform(work.rng), weight * tune[14], 1 + tune[15] * temperature * uniform(work.rng))
+            prices = Prices(
+                span, tune[13] * uniform(work.rng), weight * tune[14], 1 + tune[15] * temperature * uniform(work.rng)
+            )
             new_span = _recreate(problem, schedule, work, prices, span + allowance + tune[16] * temperature)
         if new_span < NEVER:
             new_changes = total_changeover(schedule)
@@ -60,7 +62,7 @@ def anneal(
             if new_energy <= energy + allowance:
                 work.state[ACCEPTED] += new_energy > energy
                 span, energy = new_span, new_energy
-                compute_tails(problem, schedule, np.int64(0), work.state[TAILS_FROM])
+                compute_tails(problem, schedule, signed(0), work.state[TAILS_FROM])
                 if uniform(work.rng) < tune[17]:
                     sort_by_time(problem, schedule, work)
                 copy(schedule.memory, work.accepted)
@@ -82,10 +84,10 @@ def _recreate(problem: Problem, schedule: Schedule, work: Workspace, prices: Pri
     count, manner = work.state[REMOVED], below(work.rng, 4)
     for at in range(count):
         task = work.removed[at]
-        rank = np.int64(schedule.rank[task])
+        rank = signed(schedule.rank[task])
         key = rank if manner == 0 else -rank if manner == 1 else below(work.rng, 1 << 20)
         if manner == 2:
-            key = -np.int64(problem.duration[task] * problem.team[task] * (1 + uniform(work.rng)))
+            key = -signed(problem.duration[task] * problem.team[task] * (1 + uniform(work.rng)))
         while at and work.key[at - 1] > key:
             work.key[at], work.removed[at] = work.key[at - 1], work.removed[at - 1]
             at -= 1

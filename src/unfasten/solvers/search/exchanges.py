@@ -4,10 +4,8 @@ Each edits the order or the lanes and returns True, after which the schedule mus
 that adds less than `allowance` of changeover and returns False.
 """
 
-import numpy as np
-
 from unfasten.problem.decoder import Schedule, on_team
-from unfasten.problem.jit import inline, inner
+from unfasten.problem.jit import inline, inner, signed
 from unfasten.problem.problem import Problem, changeover
 from unfasten.problem.rng import below
 from unfasten.solvers.search.workspace import Workspace, new_stamp
@@ -117,8 +115,8 @@ def _delay(problem: Problem, schedule: Schedule, work: Workspace, first: int, mi
     while slot != schedule.after[middle]:
         work.mark[problem.slot_task[slot]] = stamp
         slot = schedule.after[slot]
-    target, count = np.int64(schedule.rank[problem.slot_task[first]]), 0
-    for at in range(target, np.int64(schedule.rank[problem.slot_task[last]]) + 1):
+    target, count = signed(schedule.rank[problem.slot_task[first]]), 0
+    for at in range(target, signed(schedule.rank[problem.slot_task[last]]) + 1):
         task = schedule.order[at]
         if work.mark[task] == stamp:
             _mark_successors(problem, work, task, stamp)

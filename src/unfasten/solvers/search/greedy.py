@@ -14,7 +14,7 @@ from unfasten.problem.decoder import (
     unblocked_at,
     undisturbed_at,
 )
-from unfasten.problem.jit import inner, kernel
+from unfasten.problem.jit import inner, kernel, signed
 from unfasten.problem.problem import NEVER, Indices, Problem, Solution, Times
 
 _MOST_CANDIDATES = 2000
@@ -53,7 +53,7 @@ def _dispatch(
         ready[choice] = ready[count]
         if problem.team[task]:
             schedule.lane[problem.first_slot[task]] = worker
-            fill_slots(problem, schedule, task, np.int64(1))
+            fill_slots(problem, schedule, task, signed(1))
         append(problem, schedule, task, at)
         for edge in range(problem.conflicts.first[task], problem.conflicts.first[task + 1]):
             other = problem.conflicts.items[edge]

@@ -13,7 +13,7 @@ from unfasten.problem.decoder import (
     unblocked_at,
     undisturbed_at,
 )
-from unfasten.problem.jit import inline, inner
+from unfasten.problem.jit import inline, inner, signed, unsigned
 from unfasten.problem.problem import Lists, Problem
 from unfasten.problem.rng import uniform
 from unfasten.solvers.search.lanes import join, outdate, update
@@ -33,8 +33,8 @@ class Prices(NamedTuple):
 def insert(problem: Problem, schedule: Schedule, work: Workspace, task: int, prices: Prices) -> int:
     """Put `task` where it costs least, and return the longest way through it."""
     ancestor, descendant = new_stamp(work), new_stamp(work)
-    first = _reach(schedule, work, problem.predecessors, task, ancestor, np.int64(-1), np.int64(-1)) + 1
-    last = _reach(schedule, work, problem.successors, task, descendant, np.int64(1), problem.tasks)
+    first = _reach(schedule, work, problem.predecessors, task, ancestor, signed(-1), signed(-1)) + 1
+    last = _reach(schedule, work, problem.successors, task, descendant, signed(1), problem.tasks)
     update(problem, schedule, work, first, last)
     place, way = _sweep(problem, schedule, work, task, first, last, prices)
 
@@ -43,7 +43,7 @@ def insert(problem: Problem, schedule: Schedule, work: Workspace, task: int, pri
     schedule.placed[task] = 1
     outdate(schedule, work, task)
     for slot in range(problem.first_slot[task], problem.first_slot[task + 1]):
-        lane, own = schedule.lane[slot], np.uint32(slot)
+        lane, own = schedule.lane[slot], unsigned(slot)
         previous = work.cursor[lane]
         following = schedule.after[previous]
         join(problem, schedule, work, lane, previous, own)
@@ -62,7 +62,7 @@ def _reach(schedule: Schedule, work: Workspace, edges: Lists, task: int, stamp: 
         for edge in range(edges.first[current], edges.first[current + 1]):
             other = edges.items[edge]
             if schedule.placed[other]:
-                nearest = min(nearest, sign * np.int64(schedule.rank[other]))
+                nearest = min(nearest, sign * signed(schedule.rank[other]))
             elif work.mark[other] != stamp:
                 work.mark[other], work.stack[count] = stamp, other
                 count += 1
@@ -75,7 +75,7 @@ def _set_cursors(problem: Problem, schedule: Schedule, work: Workspace, place: i
         work.cursor[lane] = len(problem.slot_pool) + lane
     unseen = problem.lanes
     for at in range(place - 1, -1, -1):
-        other = schedule.order[np.uint32(at)]
+        other = schedule.order[unsigned(at)]
         if schedule.placed[other]:
             for slot in range(problem.first_slot[other], problem.first_slot[other + 1]):
                 if work.cursor[schedule.lane[slot]] >= len(problem.slot_pool):
@@ -105,7 +105,7 @@ def _sweep(
         lanes, begin, stop = problem.pools.items, problem.pools.first[pool], problem.pools.first[pool + 1]
         everywhere = place == first
         if not everywhere:
-            passed = schedule.order[np.uint32(place - 1)]
+            passed = schedule.order[unsigned(place - 1)]
             if not schedule.placed[passed]:
                 continue
             for slot in range(problem.first_slot[passed], problem.first_slot[passed + 1]):
@@ -182,17 +182,17 @@ def _best_team(
 def _move(schedule: Schedule, work: Workspace, task: int, place: int, stamp: int) -> None:
     """Move `task` in the order to before `place`, taking along the tasks with `stamp` that it passes."""
     work.mark[task] = stamp
-    origin = np.int64(schedule.rank[task])
+    origin = signed(schedule.rank[task])
     step = 1 if place > origin else -1
     stop = place if place > origin else place - 1
     count, target = 0, origin
     for at in range(origin, stop, step):
-        other = schedule.order[np.uint32(at)]
+        other = schedule.order[unsigned(at)]
         if work.mark[other] == stamp:
             work.stack[count] = other
             count += 1
         else:
-            schedule.order[np.uint32(target)], schedule.rank[other] = other, target
+            schedule.order[unsigned(target)], schedule.rank[other] = other, target
             target += step
     for at in range(count):
         schedule.order[target], schedule.rank[work.stack[at]] = work.stack[at], target

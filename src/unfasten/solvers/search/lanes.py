@@ -1,9 +1,7 @@
 """Taking a task off its lanes and putting it back, while noting which times are out of date."""
 
-import numpy as np
-
 from unfasten.problem.decoder import Schedule, compute_ends, compute_tails, lane_changeover
-from unfasten.problem.jit import inline, inner
+from unfasten.problem.jit import inline, inner, signed
 from unfasten.problem.problem import Problem
 from unfasten.solvers.search.workspace import ENDS_UNTIL, REMOVED, TAILS_FROM, Workspace
 
@@ -33,12 +31,12 @@ def join(problem: Problem, schedule: Schedule, work: Workspace, lane: int, first
         for slot in range(problem.first_slot[task], problem.first_slot[task + 1]):
             longest = max(longest, schedule.gap[slot])
         schedule.lead[task] = longest
-        work.state[TAILS_FROM] = max(work.state[TAILS_FROM], np.int64(schedule.rank[task]))
+        work.state[TAILS_FROM] = max(work.state[TAILS_FROM], signed(schedule.rank[task]))
 
 
 @inline
 def outdate(schedule: Schedule, work: Workspace, task: int) -> None:
-    at = np.int64(schedule.rank[task])
+    at = signed(schedule.rank[task])
     work.state[ENDS_UNTIL] = min(work.state[ENDS_UNTIL], at)
     work.state[TAILS_FROM] = max(work.state[TAILS_FROM], at + 1)
 

@@ -3,7 +3,7 @@
 import numpy as np
 
 from unfasten.problem.decoder import Schedule
-from unfasten.problem.jit import inline, inner
+from unfasten.problem.jit import inline, inner, signed, unsigned
 from unfasten.problem.problem import NEVER, Problem, changeover
 from unfasten.problem.rng import below, uniform
 from unfasten.solvers.search.lanes import take_off
@@ -13,13 +13,13 @@ from unfasten.solvers.search.workspace import REMOVED, Workspace
 @inner
 def ruin(problem: Problem, schedule: Schedule, work: Workspace, makespan: int, tune: np.ndarray) -> None:
     work.state[REMOVED] = 0
-    size = 1 + below(work.rng, 1 + below(work.rng, min(problem.tasks, np.int64(tune[0]))))
+    size = 1 + below(work.rng, 1 + below(work.rng, min(problem.tasks, signed(tune[0]))))
     seed = _seed(problem, schedule, work, makespan, uniform(work.rng) < tune[1])
     kind = uniform(work.rng)
     if kind < tune[2]:
         _time_window(problem, schedule, work, seed, size)
         return
-    strings = 1 + below(work.rng, np.int64(tune[3]))
+    strings = 1 + below(work.rng, signed(tune[3]))
     for _ in range(strings):
         _string(problem, schedule, work, seed, 1 + below(work.rng, size), uniform(work.rng) < tune[4])
         seed = _related(problem, schedule, work, seed, tune)
@@ -36,7 +36,7 @@ def _seed(problem: Problem, schedule: Schedule, work: Workspace, makespan: int, 
 
 @inline
 def _time_window(problem: Problem, schedule: Schedule, work: Workspace, seed: int, size: int) -> None:
-    first = min(max(np.int64(schedule.rank[seed]) - below(work.rng, size), 0), problem.tasks - size)
+    first = min(max(signed(schedule.rank[seed]) - below(work.rng, size), 0), problem.tasks - size)
     for at in range(first, first + size):
         take_off(problem, schedule, work, schedule.order[at])
 
@@ -47,7 +47,7 @@ def _string(problem: Problem, schedule: Schedule, work: Workspace, seed: int, si
     if not schedule.placed[seed]:
         return
     slot = problem.first_slot[seed] + below(work.rng, problem.first_slot[seed + 1] - problem.first_slot[seed])
-    left = right = np.uint32(slot)
+    left = right = unsigned(slot)
     ring = len(problem.slot_pool)
     for _ in range(size - 1):
         before, after = schedule.before[left], schedule.after[right]
@@ -70,12 +70,12 @@ def _related(problem: Problem, schedule: Schedule, work: Workspace, seed: int, t
     kind = uniform(work.rng)
     if kind < tune[5]:
         edges = problem.successors if below(work.rng, 2) else problem.predecessors
-        count = np.int64(edges.first[seed + 1]) - np.int64(edges.first[seed])
+        count = signed(edges.first[seed + 1]) - signed(edges.first[seed])
         if count:
             return edges.items[edges.first[seed] + below(work.rng, count)]  # type: ignore[no-any-return]
     by_time = uniform(work.rng) < tune[6]
     nearest, distance = seed, NEVER
-    for _ in range(np.int64(tune[7])):
+    for _ in range(signed(tune[7])):
         task = schedule.order[below(work.rng, problem.tasks)]
         if schedule.placed[task]:
             away = abs(schedule.end[task] - schedule.end[seed]) if by_time else changeover(problem, seed, task)

@@ -1,0 +1,1 @@
+"""Picks the reader or writer for a file."""

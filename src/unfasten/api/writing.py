@@ -1,0 +1,56 @@
+"""Plans and jobs to files, in the format that the extension names."""
+
+from collections.abc import Callable, Collection
+from importlib import import_module
+from os import PathLike
+from pathlib import Path
+
+from unfasten.model.check import refuse_broken
+from unfasten.model.errors import InputError, quote
+from unfasten.model.files import write_bytes
+from unfasten.model.job import Job
+from unfasten.model.plan import Plan, as_planned
+
+# Each is "module:function", imported only when it is used, and returns the file's bytes.
+PLAN_FORMATS = {
+    ".json": "formats.json_file:plan_json",
+    ".csv": "formats.plan_csv:plan_csv",
+    ".xlsx": "formats.plan_workbook:plan_workbook",
+    ".xml": "formats.project_writer:plan_xml",
+    ".svg": "report.gantt:gantt_svg",
+    ".png": "report.gantt:gantt_png",
+    ".pdf": "report.cards:cards_pdf",
+    ".html": "report.page:report_html",
+    ".glb": "report.animation:animation_glb",
+}
+JOB_FORMATS = {
+    ".json": "formats.json_file:job_json",
+    ".xlsx": "formats.job_workbook:job_workbook",
+    ".csv": "formats.job_csv:job_csv",
+}
+
+
+def write(job: Job, plan: Plan, path: str | PathLike[str]) -> None:
+    """Write `plan` in the format that the extension names. A plan that breaks a rule is refused."""
+    render = writer(Path(path), PLAN_FORMATS)
+    job = as_planned(job, plan)
+    refuse_broken(job, plan)
+    write_bytes(Path(path), render(job, plan._dated(job)), job._sources)
+
+
+def write_job(job: Job, path: str | PathLike[str]) -> None:
+    """Write `job` in the format that the extension names."""
+    write_bytes(Path(path), writer(Path(path), JOB_FORMATS)(job), job._sources)
+
+
+def extension(path: Path, known: Collection[str]) -> str:
+    if (suffix := path.suffix.lower()) not in known:
+        what = f"there is no format {quote(suffix)}" if suffix else "the name has no extension"
+        raise InputError(f"{path}: {what}. End the name in one of: {', '.join(known)}.")
+    return suffix
+
+
+def writer(path: Path, formats: dict[str, str]) -> Callable[..., bytes]:
+    module, function = formats[extension(path, formats)].split(":")
+    render: Callable[..., bytes] = getattr(import_module(f"unfasten.{module}"), function)
+    return render

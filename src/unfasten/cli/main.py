@@ -1,0 +1,74 @@
+"""The `unfasten` command: its subcommands, and how errors and notes reach the user."""
+
+import io
+import os
+import sys
+import warnings
+from typing import Annotated
+
+import typer
+
+from unfasten.cli import cad, experiment, files, plan
+from unfasten.model.errors import InputError, InputWarning
+from unfasten.model.version import __version__
+
+app = typer.Typer(
+    add_completion=False,
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+app.command()(plan.plan)
+app.command()(files.check)
+app.command()(files.report)
+app.command()(files.convert)
+app.command()(experiment.experiment)
+app.command()(cad.import_cad)
+
+
+def _show_version(asked: bool) -> None:
+    if asked:
+        print(f"unfasten {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version.")
+    ] = False,
+) -> None:
+    """Plan the disassembly of heavy equipment: who removes which part when.
+
+    Try: unfasten plan example:working-seal -o plan.svg
+    """
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")  # a code page may lack a part's name
+    with warnings.catch_warnings():
+        _show_notes_plainly()
+        try:
+            app(prog_name="unfasten")
+        except InputError as error:
+            print(error, file=sys.stderr)
+            sys.exit(2)
+        except BrokenPipeError:
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+def _show_notes_plainly() -> None:
+    usual, seen = warnings.showwarning, set()
+
+    def show(message: Warning | str, category: type[Warning], *place: object, **more: object) -> None:
+        if not issubclass(category, InputWarning):
+            usual(message, category, *place, **more)  # type: ignore[arg-type]
+        elif str(message) not in seen:
+            seen.add(str(message))
+            print(f"Warning: {message}", file=sys.stderr)
+
+    warnings.showwarning = show
+    warnings.simplefilter("always", InputWarning)

@@ -1,0 +1,54 @@
+"""`unfasten plan`."""
+
+from typing import Annotated
+
+from typer import Option
+
+import unfasten
+from unfasten.cli import options
+
+
+def plan(
+    job: options.JobFile,
+    output: options.Outputs = None,
+    crew: options.Crew = None,
+    target: options.Targets = None,
+    changeover: options.Changeover = None,
+    method: Annotated[
+        str, Option(metavar="NAME", help="auto, exact, dwoa, dwoa-b, dwoa-hm, dwoa-rpx, ga, stlbo or sso.")
+    ] = "auto",
+    time_limit: options.TimeLimit = None,
+    iterations: options.Iterations = None,
+    seed: options.Seed = 0,
+    threads: options.Threads = None,
+    population: Annotated[int | None, Option(metavar="N", help="For the paper's methods.")] = None,
+    scheduler: options.Scheduler = None,
+    json: options.Json = False,
+) -> None:
+    """Say who removes which part when, for the shortest outage."""
+    from unfasten.api.writing import PLAN_FORMATS
+    from unfasten.cli import outputs
+    from unfasten.cli.watch import watching
+
+    loaded, paths = unfasten.read(job, crew=crew, targets=target, changeover=changeover), output or []
+    outputs.refuse_bad_outputs(paths, PLAN_FORMATS, loaded._sources)
+    with watching() as on_progress:
+        result = unfasten.solve(
+            loaded,
+            method=method,
+            time_limit=time_limit,
+            iterations=iterations,
+            seed=seed,
+            threads=threads,
+            population=population,
+            scheduler=scheduler,
+            on_progress=on_progress,
+        )
+    errors = outputs.write_plan(loaded, result, paths)
+    if json:
+        outputs.print_json(result.to_data())
+    else:
+        from unfasten.cli.show import show_plan
+
+        show_plan(loaded, result)
+    outputs.conclude(paths, errors, quiet=json)

@@ -1,0 +1,87 @@
+"""From a job to a checked plan."""
+
+import math
+import os
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any
+
+from unfasten.model.check import check
+from unfasten.model.errors import InputError, quote
+from unfasten.model.fields import ChangeoverRule
+from unfasten.model.job import Job
+from unfasten.model.part import Worker
+from unfasten.model.plan import Overrides, Plan
+from unfasten.model.status import Status
+from unfasten.model.version import __version__
+from unfasten.problem.compiler import Compiled, compile_job
+from unfasten.solvers import methods
+from unfasten.solvers.base import Result, Run
+
+_MOST_THREADS = 256
+_SECONDS_TO_CHECK_A_TASK = 6e-5
+
+
+def solve(
+    job: Job,
+    *,
+    crew: int | Sequence[Worker] | None = None,
+    targets: Iterable[str] | None = None,
+    changeover: ChangeoverRule | None = None,
+    method: str = "auto",
+    time_limit: float | None = None,
+    iterations: int | None = None,
+    seed: int = 0,
+    threads: int | None = None,
+    population: int | None = None,
+    scheduler: str | None = None,
+    on_progress: Callable[[Status], bool | None] | None = None,
+) -> Plan:
+    """Plan `job`. `crew`, `targets` and `changeover` override the job's own, and the plan records them.
+
+    Without `time_limit` (seconds) or `iterations`, the search stops by itself. `on_progress` is called many
+    times a second with `elapsed`, `makespan`, `lower_bound` and `compiling`, and ends the search by returning True.
+    """
+    job = Overrides(crew=crew, targets=targets, changeover=changeover).applied_to(job)
+    refuse_bad_settings(time_limit, iterations=iterations, seed=seed, threads=threads, population=population)
+    search = methods.load(method, on_progress)
+    run = Run(time_limit, iterations, seed, threads or cores(), population, scheduler, on_progress)
+    compiled = compile_job(job)
+    if time_limit is not None:
+        run.time_limit = time_limit - compiled.problem.tasks * _SECONDS_TO_CHECK_A_TASK
+    return checked_plan(job, compiled, search(compiled.problem, run), method=method, seed=seed)
+
+
+def checked_plan(job: Job, compiled: Compiled, result: Result, **keys: Any) -> Plan:
+    """The only way from a solution to a plan, so that none gets out unchecked."""
+    steps = compiled.steps(result.solution)
+    makespan = max(step.end for step in steps)
+    bound = None
+    if result.bound is not None:
+        bound = max([result.bound / 1000, *(step.end for step in compiled.facts)])
+    plan = Plan(
+        makespan=makespan,
+        lower_bound=bound,
+        optimal=bound is not None and bound >= makespan,
+        version=__version__,
+        overrides=Overrides.of(job),
+        steps=steps,
+        **keys,
+    )._dated(job)
+    if violations := check(job, plan):
+        raise RuntimeError(f"unfasten has a bug: its own plan breaks a rule. {violations[0]}")
+    return plan
+
+
+def refuse_bad_settings(time_limit: float | None = None, **counts: int | None) -> None:
+    if time_limit is not None and not (isinstance(time_limit, int | float) and 0 < time_limit < math.inf):
+        raise InputError(f"The time limit must be a number of seconds above 0, not {quote(time_limit)}.")
+    for name, value in counts.items():
+        least = {"seed": 0, "population": 2}.get(name, 1)
+        most = {"threads": _MOST_THREADS, "population": 100_000}.get(name, 2**63 - 1)
+        if value is not None and not (hasattr(value, "__index__") and least <= value <= most):
+            raise InputError(f"The {name} must be a whole number from {least} to {most:,}, not {quote(value)}.")
+
+
+def cores() -> int:
+    """The cores that this process may use."""
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
