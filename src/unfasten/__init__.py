@@ -9,10 +9,14 @@ from typing import TYPE_CHECKING
 from unfasten.model.version import __version__
 
 if TYPE_CHECKING:
+    from unfasten.analysis.replanning import replan
+    from unfasten.analysis.sizing import crew_sizes
     from unfasten.analysis.summary import summarize
+    from unfasten.analysis.uncertainty import risk
     from unfasten.api.cad import import_cad
     from unfasten.api.experiment import experiment
     from unfasten.api.reading import example, read, read_plan, read_progress
+    from unfasten.api.studies import write_study
     from unfasten.api.writing import write, write_job
     from unfasten.model.check import Violation, check
     from unfasten.model.errors import InputError, InputWarning
@@ -33,16 +37,20 @@ _HOMES = {
     "Violation": "model.check",
     "Worker": "model.part",
     "check": "model.check",
+    "crew_sizes": "analysis.sizing",
     "example": "api.reading",
     "experiment": "api.experiment",
     "import_cad": "api.cad",
     "read": "api.reading",
     "read_plan": "api.reading",
     "read_progress": "api.reading",
+    "replan": "analysis.replanning",
+    "risk": "analysis.uncertainty",
     "solve": "solvers.solve",
     "summarize": "analysis.summary",
     "write": "api.writing",
     "write_job": "api.writing",
+    "write_study": "api.studies",
 }
 
 __all__ = [
@@ -57,16 +65,20 @@ __all__ = [
     "Worker",
     "__version__",
     "check",
+    "crew_sizes",
     "example",
     "experiment",
     "import_cad",
     "read",
     "read_plan",
     "read_progress",
+    "replan",
+    "risk",
     "solve",
     "summarize",
     "write",
     "write_job",
+    "write_study",
 ]
 
 if not TYPE_CHECKING:

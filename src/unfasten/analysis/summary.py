@@ -12,7 +12,7 @@ from unfasten.problem.compiler import compile_job
 from unfasten.solvers import methods
 from unfasten.solvers.base import Run
 from unfasten.solvers.search.greedy import greedy
-from unfasten.solvers.search.team import search
+from unfasten.solvers.search.tournament import Search
 
 _ITERATIONS_FOR_ONE_WORKER = 15_000
 
@@ -55,4 +55,6 @@ def _one_worker(job: Job) -> float | None:
         problem = compile_job(job.model_copy(update={"crew": 1, "clearance": 0, "interference": ()})).problem
     except InputError:  # a part takes a team
         return None
-    return search(problem, Run(iterations=_ITERATIONS_FOR_ONE_WORKER)).makespan / 1000
+    search = Search(problem, Run())
+    search.for_iterations(_ITERATIONS_FOR_ONE_WORKER)
+    return search.best.makespan / 1000

@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from unfasten.cli import cad, experiment, files, plan
+from unfasten.cli import cad, experiment, files, plan, replan, studies
 from unfasten.model.errors import InputError, InputWarning
 from unfasten.model.version import __version__
 
@@ -23,6 +23,9 @@ app.command()(plan.plan)
 app.command()(files.check)
 app.command()(files.report)
 app.command()(files.convert)
+app.command()(studies.crew)
+app.command()(studies.risk)
+app.command()(replan.replan)
 app.command()(experiment.experiment)
 app.command()(cad.import_cad)
 

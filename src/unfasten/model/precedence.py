@@ -54,7 +54,7 @@ def _way_back(job: Job, removal: dict[Event, list[Event]]) -> dict[Event, list[E
         for blocker in blockers:
             graph[undo(blocker)].append(undo(event))
         id, what = event
-        if what == "remove":
+        if what == "remove" and job.part(id).duration is not None:
             graph[id, "refit"].append(event)
             if job.part(id).service:
                 graph[id, "service"] = [event]

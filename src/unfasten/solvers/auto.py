@@ -1,12 +1,96 @@
-"""The default method."""
+"""The default method and the exact one: the search, with proofs that end it early."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from unfasten.model.errors import InputError
+from unfasten.problem.problem import Problem, Solution
 from unfasten.problem.sample import sample_problem
-from unfasten.solvers.base import Run
-from unfasten.solvers.search.team import search
+from unfasten.solvers.base import Result, Run
+from unfasten.solvers.exact import cp_sat
+from unfasten.solvers.exact.prover import Prover
+from unfasten.solvers.search import trial
+from unfasten.solvers.search.tournament import Search
+
+_LONGEST_UNLIMITED = 45
+_EXACT_SECONDS = 60
+_NO_GAIN = 0.0005
+
+
+def auto(problem: Problem, run: Run, start: Solution | None = None) -> Result:
+    _refuse_population(run)
+    search = Search(problem, run, start)
+    prover = Prover(problem, run, search.offer)
+    with _on_cluster(problem, run, search):
+        if run.iterations is not None:
+            search.for_iterations(run.iterations)
+            prover.briefly(search.result())
+        elif run.time_limit is not None:
+            if prover.has_more_to_try:  # A proof needs a good plan to start from, and may spare the rest of the time.
+                search.for_seconds(min(0.1 * run.remaining, 0.2))
+                prover.within(search.result(), 0.1 * run.remaining if not prover.may_settle else 0.8 * run.remaining)
+            search.for_seconds(run.remaining)
+        else:
+            _until_no_gain(problem, run, search, prover)
+    if search.best.makespan <= run.bound:
+        search.tidy()
+    return search.result()
+
+
+def exact(problem: Problem, run: Run) -> Result:
+    _refuse_population(run)
+    if run.iterations is not None or run.scheduler is not None:
+        raise InputError("The exact method runs on this machine by the clock: it takes no iterations or scheduler.")
+    cp_sat.refuse_too_large(problem)
+    if run.time_limit is None:
+        run.time_limit = _EXACT_SECONDS
+    search = Search(problem, run)
+    prover = Prover(problem, run, search.offer)
+    search.for_seconds(min(0.2 * run.remaining, 0.2 + (problem.tasks / 60) ** 2))
+    prover.to_the_end(search.result)
+    search.tidy()
+    return search.result()
+
+
+def _until_no_gain(problem: Problem, run: Run, search: Search, prover: Prover) -> None:
+    """Tournaments of growing length. They go by iterations while time allows, so that a result can be repeated."""
+    iterations, enough = 5000, min(700 * problem.tasks, 300_000)
+    run.time_limit = _LONGEST_UNLIMITED
+    while not search.finished:
+        before, began = search.best.makespan, run.elapsed
+        search.for_iterations(iterations)
+        if iterations >= enough and search.best.makespan >= before * (1 - _NO_GAIN):
+            break
+        took, iterations = run.elapsed - began, iterations * 3
+        if before == search.best.makespan or iterations >= enough:
+            prover.briefly(search.result())
+        if 3 * took > 0.6 * run.remaining:
+            search.for_seconds(run.remaining)
+    prover.briefly(search.result())
+
+
+@contextmanager
+def _on_cluster(problem: Problem, run: Run, search: Search) -> Iterator[None]:
+    if run.scheduler is None:
+        yield
+        return
+    from unfasten.solvers.cluster import connect
+    from unfasten.solvers.search.remote import Cluster
+
+    with connect(run.scheduler) as client:
+        search.runner = Cluster(client, problem, run)
+        yield
+
+
+def _refuse_population(run: Run) -> None:
+    if run.population is not None:
+        raise InputError("A population is for the paper's methods, such as dwoa. Leave it out, or name one of them.")
 
 
 def warm_up() -> None:
-    search(sample_problem(), Run(iterations=10))
+    problem = sample_problem()
+    trial.warm_up(problem)
+    Prover(problem, Run(), lambda _: None).warm_up()
 
 
-METHODS = {"auto": search}
+METHODS = {"auto": auto, "exact": exact}

@@ -1,5 +1,6 @@
 """What every method is given, and what it returns."""
 
+import math
 import time
 from collections.abc import Callable
 from dataclasses import dataclass, field
@@ -31,9 +32,13 @@ class Run:
         return time.perf_counter() - self.started
 
     @property
+    def remaining(self) -> float:
+        return math.inf if self.time_limit is None else self.time_limit - self.elapsed
+
+    @property
     def over(self) -> bool:
         """Whether the method must return now."""
-        return self.stopped or (self.time_limit is not None and self.elapsed >= self.time_limit)
+        return self.stopped or self.remaining <= 0
 
     def report(self, makespan: int = NEVER, bound: int = 0) -> None:
         """Say, every few milliseconds, what has been reached."""

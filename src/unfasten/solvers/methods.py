@@ -1,7 +1,8 @@
 """The methods by name, and getting one ready to run."""
 
 import functools
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from importlib import import_module
 
 from numba.core import event
@@ -13,12 +14,9 @@ from unfasten.solvers.base import Method
 # Each package has `METHODS`, by name, and `warm_up()`, which calls every kernel of its own once.
 _PACKAGES = {
     "auto": "auto",
+    "exact": "auto",
     **dict.fromkeys(("dwoa", "dwoa-b", "dwoa-hm", "dwoa-rpx", "ga", "stlbo", "sso"), "published"),
 }
-
-
-def names() -> list[str]:
-    return list(_PACKAGES)
 
 
 def load(name: str, on_progress: Callable[[Status], object] | None = None) -> Method:
@@ -27,8 +25,15 @@ def load(name: str, on_progress: Callable[[Status], object] | None = None) -> Me
         raise InputError(
             f"There is no method {quote(name)}.{suggest(name, _PACKAGES)} There are: {', '.join(_PACKAGES)}."
         )
-    with event.install_listener("numba:compile", _Announcer(on_progress)):
+    with announcing(on_progress):
         return _ready(_PACKAGES[name])[name]
+
+
+@contextmanager
+def announcing(on_progress: Callable[[Status], object] | None) -> Iterator[None]:
+    """Tell `on_progress`, once, if Numba starts to compile."""
+    with event.install_listener("numba:compile", _Announcer(on_progress)):
+        yield
 
 
 @functools.cache

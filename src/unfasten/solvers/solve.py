@@ -1,23 +1,21 @@
 """From a job to a checked plan."""
 
-import math
 import os
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 from unfasten.model.check import check
-from unfasten.model.errors import InputError, quote
 from unfasten.model.fields import ChangeoverRule
 from unfasten.model.job import Job
 from unfasten.model.part import Worker
 from unfasten.model.plan import Overrides, Plan
+from unfasten.model.settings import refuse_bad_settings
 from unfasten.model.status import Status
 from unfasten.model.version import __version__
 from unfasten.problem.compiler import Compiled, compile_job
 from unfasten.solvers import methods
 from unfasten.solvers.base import Result, Run
 
-_MOST_THREADS = 256
 _SECONDS_TO_CHECK_A_TASK = 6e-5
 
 
@@ -70,16 +68,6 @@ def checked_plan(job: Job, compiled: Compiled, result: Result, **keys: Any) -> P
     if violations := check(job, plan):
         raise RuntimeError(f"unfasten has a bug: its own plan breaks a rule. {violations[0]}")
     return plan
-
-
-def refuse_bad_settings(time_limit: float | None = None, **counts: int | None) -> None:
-    if time_limit is not None and not (isinstance(time_limit, int | float) and 0 < time_limit < math.inf):
-        raise InputError(f"The time limit must be a number of seconds above 0, not {quote(time_limit)}.")
-    for name, value in counts.items():
-        least = {"seed": 0, "population": 2}.get(name, 1)
-        most = {"threads": _MOST_THREADS, "population": 100_000}.get(name, 2**63 - 1)
-        if value is not None and not (hasattr(value, "__index__") and least <= value <= most):
-            raise InputError(f"The {name} must be a whole number from {least} to {most:,}, not {quote(value)}.")
 
 
 def cores() -> int:

@@ -1,10 +1,9 @@
 """The search's inner loop: change the schedule a little, and keep the change by the rule of annealing."""
 
 import math
+from typing import NamedTuple
 
-import numpy as np
-
-from unfasten.problem.decoder import Schedule, compute_tails, decode, lane_end, makespan, total_changeover
+from unfasten.problem.decoder import Schedule, compute_tails, decode, makespan, total_changeover
 from unfasten.problem.jit import inline, kernel, signed
 from unfasten.problem.problem import NEVER, Problem
 from unfasten.problem.rng import below, uniform
@@ -13,7 +12,6 @@ from unfasten.solvers.search.insertion import Prices, insert
 from unfasten.solvers.search.lanes import update
 from unfasten.solvers.search.ruin import ruin
 from unfasten.solvers.search.workspace import (
-    ACCEPTED,
     BEST_CHANGEOVER,
     BEST_MAKESPAN,
     ENDS_UNTIL,
@@ -23,23 +21,31 @@ from unfasten.solvers.search.workspace import (
     copy,
 )
 
+_SWAP_WORKERS, _SWAP_RUNS, _SORT = 0.15, 0.15, 0.2  # chances
+
+
+class Setting(NamedTuple):
+    temperature: float
+    changeover: float
+    """What a millisecond of changeover weighs against one of makespan. The makespan alone is a plateau."""
+    way: float
+    """How much an insertion shuns a long way that does not set the makespan yet."""
+
 
 @kernel
-def anneal(
-    problem: Problem, schedule: Schedule, work: Workspace, iterations: int, temperature: float, tune: np.ndarray
-) -> None:
+def anneal(problem: Problem, schedule: Schedule, work: Workspace, iterations: int, setting: Setting) -> None:
     """Go on from `schedule`, which is decoded and has its tails. The best one met is kept in `work`."""
-    weight = tune[8] / problem.workers
+    temperature, weight = setting.temperature, setting.changeover
     span, changes = makespan(problem, schedule), total_changeover(schedule)
-    energy = _energy(problem, schedule, span, changes, tune)
+    energy = span + weight * changes
     copy(schedule.memory, work.accepted)
     for _ in range(iterations):
         work.state[ENDS_UNTIL], work.state[TAILS_FROM] = problem.tasks, 0
         allowance = -temperature * math.log(uniform(work.rng))
         move = uniform(work.rng)
-        if move < tune[10] + tune[11]:
-            limit = allowance / weight + tune[12] * temperature
-            if move < tune[10] and problem.workers > 1:
+        if move < _SWAP_WORKERS + _SWAP_RUNS:
+            limit = allowance / weight + temperature
+            if move < _SWAP_WORKERS and problem.workers > 1:
                 changed = swap_workers(problem, schedule, work, limit)
             else:
                 changed = swap_runs(problem, schedule, work, limit)
@@ -48,22 +54,19 @@ def anneal(
             new_span = decode(problem, schedule)
             work.state[TAILS_FROM] = problem.tasks
         else:
-            ruin(problem, schedule, work, span, tune)
-            prices = Prices(
-                span, tune[13] * uniform(work.rng), weight * tune[14], 1 + tune[15] * temperature * uniform(work.rng)
-            )
-            new_span = _recreate(problem, schedule, work, prices, span + allowance + tune[16] * temperature)
+            ruin(problem, schedule, work, span)
+            prices = Prices(span, setting.way * uniform(work.rng), weight, 1 + temperature * uniform(work.rng) / 2)
+            new_span = _recreate(problem, schedule, work, prices, span + allowance + temperature)
         if new_span < NEVER:
             new_changes = total_changeover(schedule)
-            new_energy = _energy(problem, schedule, new_span, new_changes, tune)
+            new_energy = new_span + weight * new_changes
             if (new_span, new_changes) < (work.state[BEST_MAKESPAN], work.state[BEST_CHANGEOVER]):
                 work.state[BEST_MAKESPAN], work.state[BEST_CHANGEOVER] = new_span, new_changes
                 copy(schedule.memory, work.best)
             if new_energy <= energy + allowance:
-                work.state[ACCEPTED] += new_energy > energy
                 span, energy = new_span, new_energy
                 compute_tails(problem, schedule, signed(0), work.state[TAILS_FROM])
-                if uniform(work.rng) < tune[17]:
+                if uniform(work.rng) < _SORT:
                     sort_by_time(problem, schedule, work)
                 copy(schedule.memory, work.accepted)
                 continue
@@ -71,16 +74,9 @@ def anneal(
 
 
 @inline
-def _energy(problem: Problem, schedule: Schedule, span: int, changes: int, tune: np.ndarray) -> float:
-    ends = 0
-    for worker in range(problem.workers):
-        ends += lane_end(problem, schedule, worker) - span
-    return span + (tune[8] * changes + tune[9] * ends) / problem.workers
-
-
-@inline
 def _recreate(problem: Problem, schedule: Schedule, work: Workspace, prices: Prices, hopeless: float) -> int:
     """Put the removed tasks back. Return the makespan, or NEVER once a way is longer than `hopeless`."""
+    # They go back first to last, last to first, the largest first, or at random.
     count, manner = work.state[REMOVED], below(work.rng, 4)
     for at in range(count):
         task = work.removed[at]

@@ -30,7 +30,7 @@ def swap_workers(problem: Problem, schedule: Schedule, work: Workspace, allowanc
         added = _bridge(problem, a0, b1, b2, a3, b1 == b3) + _bridge(problem, b0, a1, a2, b3, a1 == a3)
         added -= _bridge(problem, a0, a1, a2, a3, a1 == a3) + _bridge(problem, b0, b1, b2, b3, b1 == b3)
         if added <= allowance:
-            _trade(problem, schedule, one, other, first, stop)
+            trade(problem, schedule, one, other, first, stop)
             return True
     return False
 
@@ -61,7 +61,7 @@ def _bridge(problem: Problem, before: int, first: int, last: int, after: int, em
 
 
 @inline
-def _trade(problem: Problem, schedule: Schedule, one: int, other: int, first: int, stop: int) -> None:
+def trade(problem: Problem, schedule: Schedule, one: int, other: int, first: int, stop: int) -> None:
     """Tasks that the other worker may not do, or shares already, stay where they are."""
     for at in range(first, stop):
         task = schedule.order[at]

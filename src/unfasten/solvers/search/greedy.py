@@ -20,14 +20,16 @@ from unfasten.problem.problem import NEVER, Indices, Problem, Solution, Times
 _MOST_CANDIDATES = 2000
 
 
-def greedy(problem: Problem, urgency: float = 0) -> tuple[Solution, int]:
+def greedy(problem: Problem, urgency: float = 0, random: np.random.Generator | None = None) -> tuple[Solution, int]:
     """A solution and its makespan.
 
-    Each millisecond of work that waits behind a task outweighs `urgency` milliseconds of delay.
+    Each millisecond of work that waits behind a task outweighs `urgency` milliseconds of delay. With
+    `random`, that work is misjudged, for variety.
     """
     schedule = new_schedule(problem)
     blocked = np.diff(problem.predecessors.first).astype(np.int64)
-    ready, free, behind = np.zeros(problem.tasks, np.uint32), np.zeros_like(blocked), np.zeros_like(blocked)
+    ready, free = np.zeros(problem.tasks, np.uint32), np.zeros_like(blocked)
+    behind = (problem.duration * (random.lognormal(0, 0.5, problem.tasks) if random else 1)).astype(np.int64)
     makespan = _dispatch(problem, schedule, float(urgency), blocked, ready, free, behind)
     return solution_of(schedule), makespan
 
@@ -38,9 +40,10 @@ def _dispatch(
 ) -> int:
     count = 0
     for task in range(problem.tasks - 1, -1, -1):
+        longest = 0
         for edge in range(problem.successors.first[task], problem.successors.first[task + 1]):
-            behind[task] = max(behind[task], problem.wait[task] + behind[problem.successors.items[edge]])
-        behind[task] += problem.duration[task]
+            longest = max(longest, problem.wait[task] + behind[problem.successors.items[edge]])
+        behind[task] += longest
     for task in range(problem.tasks):
         if not blocked[task]:
             ready[count], free[task] = task, problem.release[task]

@@ -1,7 +1,5 @@
 """Ways to take a few related tasks off their lanes."""
 
-import numpy as np
-
 from unfasten.problem.decoder import Schedule
 from unfasten.problem.jit import inline, inner, signed, unsigned
 from unfasten.problem.problem import NEVER, Problem, changeover
@@ -9,20 +7,24 @@ from unfasten.problem.rng import below, uniform
 from unfasten.solvers.search.lanes import take_off
 from unfasten.solvers.search.workspace import REMOVED, Workspace
 
+_MOST_STRINGS, _MOST_IN_A_STRING, _SAMPLES = 3, 18, 10
+# Chances:
+_ON_CRITICAL_PATH, _BY_TIME_WINDOW, _ALONG_A_RUN = 0.5, 0.2, 0.8
+_NEXT_BY_PRECEDENCE, _NEXT_BY_TIME = 0.15, 0.7
+
 
 @inner
-def ruin(problem: Problem, schedule: Schedule, work: Workspace, makespan: int, tune: np.ndarray) -> None:
+def ruin(problem: Problem, schedule: Schedule, work: Workspace, makespan: int) -> None:
     work.state[REMOVED] = 0
-    size = 1 + below(work.rng, 1 + below(work.rng, min(problem.tasks, signed(tune[0]))))
-    seed = _seed(problem, schedule, work, makespan, uniform(work.rng) < tune[1])
-    kind = uniform(work.rng)
-    if kind < tune[2]:
+    size = 1 + below(work.rng, 1 + below(work.rng, min(problem.tasks, _MOST_IN_A_STRING)))
+    seed = _seed(problem, schedule, work, makespan, uniform(work.rng) < _ON_CRITICAL_PATH)
+    if uniform(work.rng) < _BY_TIME_WINDOW:
         _time_window(problem, schedule, work, seed, size)
         return
-    strings = 1 + below(work.rng, signed(tune[3]))
+    strings = 1 + below(work.rng, _MOST_STRINGS)
     for _ in range(strings):
-        _string(problem, schedule, work, seed, 1 + below(work.rng, size), uniform(work.rng) < tune[4])
-        seed = _related(problem, schedule, work, seed, tune)
+        _string(problem, schedule, work, seed, 1 + below(work.rng, size), uniform(work.rng) < _ALONG_A_RUN)
+        seed = _related(problem, schedule, work, seed)
 
 
 @inline
@@ -31,7 +33,7 @@ def _seed(problem: Problem, schedule: Schedule, work: Workspace, makespan: int, 
         task = schedule.order[below(work.rng, problem.tasks)]
         if schedule.end[task] - problem.duration[task] + schedule.tail[task] >= makespan:
             break
-    return task  # type: ignore[no-any-return]
+    return signed(task)
 
 
 @inline
@@ -65,17 +67,16 @@ def _string(problem: Problem, schedule: Schedule, work: Workspace, seed: int, si
 
 
 @inline
-def _related(problem: Problem, schedule: Schedule, work: Workspace, seed: int, tune: np.ndarray) -> int:
+def _related(problem: Problem, schedule: Schedule, work: Workspace, seed: int) -> int:
     """A task that is tied to `seed` by precedence, or close to it in time or in changeover."""
-    kind = uniform(work.rng)
-    if kind < tune[5]:
+    if uniform(work.rng) < _NEXT_BY_PRECEDENCE:
         edges = problem.successors if below(work.rng, 2) else problem.predecessors
         count = signed(edges.first[seed + 1]) - signed(edges.first[seed])
         if count:
-            return edges.items[edges.first[seed] + below(work.rng, count)]  # type: ignore[no-any-return]
-    by_time = uniform(work.rng) < tune[6]
+            return signed(edges.items[edges.first[seed] + below(work.rng, count)])
+    by_time = uniform(work.rng) < _NEXT_BY_TIME
     nearest, distance = seed, NEVER
-    for _ in range(signed(tune[7])):
+    for _ in range(_SAMPLES):
         task = schedule.order[below(work.rng, problem.tasks)]
         if schedule.placed[task]:
             away = abs(schedule.end[task] - schedule.end[seed]) if by_time else changeover(problem, seed, task)

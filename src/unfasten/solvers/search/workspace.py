@@ -8,7 +8,7 @@ from unfasten.problem.jit import inline
 from unfasten.problem.problem import Indices, Problem, Times
 from unfasten.problem.rng import Rng
 
-REMOVED, STAMP, ENDS_UNTIL, TAILS_FROM, BEST_MAKESPAN, BEST_CHANGEOVER, ACCEPTED = range(7)
+REMOVED, STAMP, ENDS_UNTIL, TAILS_FROM, BEST_MAKESPAN, BEST_CHANGEOVER = range(6)
 """The entries of `Workspace.state`. Ends are up to date before one place, and tails from another on."""
 
 

@@ -1,0 +1,146 @@
+"""`unfasten crew` and `unfasten risk`."""
+
+from __future__ import annotations
+
+import re
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+from typer import Option
+
+import unfasten
+from unfasten.cli import options
+from unfasten.model.errors import quote
+
+if TYPE_CHECKING:
+    from unfasten.model.results import CrewStudy, Risk
+
+_MOST_DRIVERS = 10
+
+
+def crew(
+    job: options.JobFile,
+    sizes: Annotated[str, Option(metavar="LIST", help="The sizes to try, such as 1-8 or 2,4,6.")] = "1-8",
+    output: options.Outputs = None,
+    target: options.Targets = None,
+    changeover: options.Changeover = None,
+    time_limit: Annotated[float | None, Option(metavar="S", help="Seconds to search for each crew.")] = None,
+    iterations: options.Iterations = None,
+    seed: options.Seed = 0,
+    threads: options.Threads = None,
+    json: options.Json = False,
+) -> None:
+    """Say how many people to send. -o takes .svg, .png or .json."""
+    from unfasten.api.studies import STUDY_FORMATS
+    from unfasten.cli.outputs import refuse_bad_outputs
+    from unfasten.cli.watch import watching
+
+    wanted, loaded = _sizes(sizes), unfasten.read(job, targets=target, changeover=changeover)
+    refuse_bad_outputs(output or [], STUDY_FORMATS, loaded._sources)
+    with watching() as on_progress:
+        study = unfasten.crew_sizes(
+            loaded,
+            wanted,
+            time_limit=time_limit,
+            iterations=iterations,
+            seed=seed,
+            threads=threads,
+            on_progress=on_progress,
+        )
+    if not json:
+        _show_crews(loaded, study)
+    _conclude(loaded, study, output or [], json)
+
+
+def risk(
+    job: options.JobFile,
+    plan: options.PlanFile,
+    spread: Annotated[
+        float, Option(metavar="F", help="How far parts without a duration_range vary either way: 0.2 for 20 %.")
+    ] = 0,
+    seed: options.Seed = 0,
+    output: options.Outputs = None,
+    json: options.Json = False,
+) -> None:
+    """Say how long a plan may really take. -o takes .svg, .png or .json."""
+    from unfasten.api.studies import STUDY_FORMATS
+    from unfasten.cli.files import read_planned
+    from unfasten.cli.outputs import refuse_bad_outputs
+
+    loaded, saved = read_planned(job, plan)
+    refuse_bad_outputs(output or [], STUDY_FORMATS, (*loaded._sources, plan))
+    result = unfasten.risk(loaded, saved, spread=spread, seed=seed)
+    if not json:
+        _show_risk(loaded, result)
+    _conclude(loaded, result, output or [], json)
+
+
+def _sizes(text: str) -> list[int]:
+    sizes: list[int] = []
+    for piece in re.split("[,;，、]", text):
+        found = re.fullmatch(r"\s*(\d{1,4})\s*(?:[-–~]\s*(\d{1,4})\s*)?", piece)
+        if not found or int(found[2] or found[1]) < int(found[1]):
+            raise unfasten.InputError(f"--sizes must be like 1-8 or 2,4,6, not {quote(text)}.")
+        sizes += range(int(found[1]), int(found[2] or found[1]) + 1)
+    return sizes
+
+
+def _conclude(job: unfasten.Job, study: CrewStudy | Risk, paths: list[Path], json: bool) -> None:
+    from unfasten.api.studies import study_data
+    from unfasten.cli.outputs import conclude, print_json
+
+    if json:
+        print_json(study_data(study))
+    for path in paths:
+        unfasten.write_study(job, study, path)
+    conclude(paths, [], quiet=json)
+
+
+def _show_crews(job: unfasten.Job, study: CrewStudy) -> None:
+    from unfasten.cli.text import print_table
+    from unfasten.model.explain import hms
+
+    rows = []
+    for previous, row in zip([None, *study.sizes], study.sizes, strict=False):
+        gain = f"{1 - row.makespan / previous.makespan:.1%}" if previous and previous.makespan else ""
+        joins = "" if isinstance(job.crew, int) else ", ".join(row.workers[previous.size if previous else 0 :])
+        rows.append(
+            (str(row.size), hms(row.makespan), gain, f"{row.labour_hours:.2f}", f"{row.utilisation:.0%}", joins)
+        )
+    print_table(("people", "makespan", "gain", "labour hours", "utilisation", "who joins"), rows, right=range(5))
+    print()
+    if study.too_small:
+        print(f"A crew of {' or '.join(map(str, study.too_small))} lacks the skills or the hands for this job.")
+    if study.recommended:
+        print(f"Send {study.recommended}: past that, another person gains under 2 %.")
+    elif len(study.sizes) > 1:
+        print("The largest crew still gains 2 % a person or more. Try larger sizes.")
+    if study.additions:
+        print(f"\nOne more for the job's own crew of {len(job.workers)}")
+        added = ((a.name, a.kind, hms(a.makespan), f"{a.gain:.1%}") for a in study.additions)
+        print_table(("added", "kind", "makespan", "gain"), added, right=(2, 3))
+
+
+def _show_risk(job: unfasten.Job, result: Risk) -> None:
+    from unfasten.cli.text import print_table
+    from unfasten.model.calendar import WallClock
+    from unfasten.model.explain import hms
+
+    clock = job.calendar and WallClock(job.calendar)
+    marks = {"plan": result.makespan, "P50": result.p50, "P80": result.p80, "P90": result.p90}
+    print(f"{result.runs:,} replays, of which {result.on_time:.0%} kept to the plan's makespan")
+    ends = ((name, hms(at), f"{clock.ends_at(at):%a %Y-%m-%d %H:%M}" if clock else "") for name, at in marks.items())
+    print_table(("", "makespan", "ending"), ends, right=(1,))
+    print("\nHow the replays ended")
+    counts = [sum(result.histogram[at : at + 2]) for at in range(0, len(result.histogram), 2)]
+    bars = (
+        (hms(edge), f"{count / result.runs:.1%}", "#" * round(50 * count / max(counts)))
+        for edge, count in zip(result.bin_edges[::2], counts, strict=False)
+    )
+    print_table(("from", "share", ""), bars, right=(0, 1))
+    print("\nThe steps that most often decide the end")
+    drivers = (
+        (job.part(d.part).label, d.action if job.reassemble else "", f"{d.critical:.0%}", f"{d.correlation:.2f}")
+        for d in result.drivers[:_MOST_DRIVERS]
+    )
+    print_table(("part", "action", "on the chain", "correlation"), drivers, right=(2, 3))

@@ -1,0 +1,53 @@
+"""Running a round of trials on this machine's cores."""
+
+from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor, wait
+from typing import Protocol
+
+from unfasten.problem.problem import NEVER, Problem
+from unfasten.solvers.base import Run
+from unfasten.solvers.search.trial import Outcome, Trial, run_trial
+
+
+class Runner(Protocol):
+    width: int
+    """How many trials run at once."""
+
+    def __call__(self, trials: Sequence[Trial]) -> list[Outcome]:
+        """The outcomes in the order of `trials`. Those that the run's end cut off may be missing."""
+
+
+class Threads:
+    def __init__(self, problem: Problem, run: Run) -> None:
+        self._problem, self._run, self.width = problem, run, run.threads
+
+    def __call__(self, trials: Sequence[Trial]) -> list[Outcome]:
+        run, reached = self._run, [NEVER] * len(trials)
+        abandoned = False
+
+        def attempt(number: int) -> Outcome | None:
+            def over() -> bool:
+                # Counted in iterations, only earlier trials may end this one, or the result would be a race.
+                rivals = reached if trials[number].seconds is not None else reached[: number + 1]
+                return abandoned or run.over or min(rivals) <= run.bound
+
+            def watch(makespan: int) -> bool:
+                reached[number] = makespan
+                return over()
+
+            return None if over() else run_trial(self._problem, trials[number], watch)
+
+        with ThreadPoolExecutor(self.width) as pool:
+            futures = [pool.submit(attempt, number) for number in range(len(trials))]
+            try:
+                while wait(futures, timeout=0.01).not_done:
+                    run.report(min(reached))
+            finally:
+                abandoned = True
+        outcomes = []
+        for future in futures:
+            if outcome := future.result():
+                outcomes.append(outcome)
+                if outcome.makespan <= run.bound:
+                    break
+        return outcomes

@@ -1,0 +1,95 @@
+"""Each way of solving or bounding, on its own, against trying everything."""
+
+import pytest
+from brute_force import shortest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from jobs import PLAIN, SITE, jobs, random_job
+
+import unfasten
+from unfasten.problem.compiler import compile_job
+from unfasten.problem.decoder import decoded
+from unfasten.solvers.base import Result, Run
+from unfasten.solvers.exact import cp_sat
+from unfasten.solvers.exact.bounds import Bounds
+from unfasten.solvers.exact.exhaustive import Exhaustive
+from unfasten.solvers.exact.twins import merge_twins
+from unfasten.solvers.search.greedy import greedy
+from unfasten.solvers.search.tournament import Search
+from unfasten.solvers.solve import checked_plan
+
+NO_REFITS = tuple(feature for feature in PLAIN + SITE if feature != "reassemble")
+TINY = st.one_of(jobs(6, NO_REFITS, most_crew=3), jobs(3, most_crew=3))
+MANY = settings(max_examples=max(settings.default.max_examples, 200))
+
+
+def optimum(job):
+    return round(shortest(job) * 1000)
+
+
+def checked(job, compiled, solution):
+    return round(checked_plan(job, compiled, Result(solution, 0)).makespan * 1000)
+
+
+def searched(job):
+    compiled = compile_job(job)
+    search = Search(compiled.problem, Run(threads=2))
+    search.for_iterations(6000)
+    return checked(job, compiled, search.best.solution)
+
+
+@pytest.mark.parametrize("rule", ["while-waiting", "after-waiting"])
+@pytest.mark.parametrize("seed", range(15))
+def test_the_search_alone_finds_the_optimum_of_seven_parts(rule, seed):
+    job = random_job(seed, 7, changeover=rule)
+    assert searched(job) == optimum(job)
+
+
+@pytest.mark.parametrize("feature", SITE)
+@pytest.mark.parametrize("seed", range(8))
+def test_the_search_alone_finds_the_optimum_with_each_feature(feature, seed):
+    job = random_job(seed, 3 if feature == "reassemble" else 5, ("tools", "positions", feature), crew=2 + seed % 2)
+    assert searched(job) == optimum(job)
+
+
+@given(TINY)
+def test_the_default_method_proves_the_optimum_of_any_mixture(job):
+    plan = unfasten.solve(job, iterations=200)
+    assert (plan.makespan, plan.lower_bound, plan.optimal) == (best := shortest(job), best, True)
+
+
+@MANY
+@given(TINY)
+def test_no_bound_lies_above_the_optimum(job):
+    bounds, best = Bounds(compile_job(job).problem), optimum(job)
+    for bound in (bounds.stages, bounds.crew, bounds.skills_and_resources, bounds.cliques):
+        assert bound() <= best, bound.__name__
+    assert bounds.best <= best
+
+
+@MANY
+@given(TINY)
+def test_the_exhaustive_search_is_exact_and_its_relaxation_is_no_longer(job):
+    compiled, best = compile_job(job), optimum(job)
+    found = Exhaustive(compiled.problem).below(2 * best + 1, 10**6, lambda: False)
+    assert found.bound == best == checked(job, compiled, found.solution)
+    assert Exhaustive(compiled.problem).below(best + 1, 10**6, lambda: False).bound == best
+    assert Exhaustive(compiled.problem).below(best, 10**6, lambda: False).solution is None
+    assert Exhaustive(*merge_twins(compiled.problem)).below(best + 1, 10**6, lambda: False).bound <= best
+
+
+@given(st.integers(0, 10**6), st.sampled_from([1, 2, 3]))
+def test_like_bolts_are_merged_without_passing_the_optimum(seed, crew):
+    job = random_job(seed, 6, ("tools", "positions", "groups", "interference"), crew=crew)
+    job = job.replace(parts=[p.replace(duration=p.duration and 5, tool=p.tool and max(p.tool, "b")) for p in job.parts])
+    compiled, best = compile_job(job), optimum(job)
+    found = Exhaustive(*merge_twins(compiled.problem)).below(best + 1, 10**6, lambda: False)
+    assert found.bound <= best <= checked(job, compiled, found.solution)
+
+
+@settings(max_examples=max(settings.default.max_examples, 100))
+@given(TINY)
+def test_cp_sat_proves_the_optimum_from_a_greedy_plan(job):
+    compiled, run = compile_job(job), Run()
+    solution = cp_sat.improve(Bounds(compiled.problem), greedy(compiled.problem)[0], run, 60, effort=None)
+    assert run.bound == optimum(job) == decoded(compiled.problem, solution)[1] == checked(job, compiled, solution)
