@@ -51,7 +51,7 @@ def crew_sizes(
     def plan_for(variant: Job, start: Plan | None) -> Plan:
         run = Run(time_limit, iterations, seed, threads or cores(), on_progress=on_progress)
         compiled = compile_job(variant)
-        result = auto(compiled.problem, run, start and adopt(compiled, start.steps))
+        result = auto(compiled.problem, run, adopt(compiled, start.steps) if start else None)
         return checked_plan(variant, compiled, result, method="auto", seed=seed)
 
     named, own_size = not isinstance(job.crew, int), len(job.workers)

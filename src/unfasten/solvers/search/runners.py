@@ -28,14 +28,18 @@ class Threads:
         def attempt(number: int) -> Outcome | None:
             def over() -> bool:
                 # Counted in iterations, only earlier trials may end this one, or the result would be a race.
-                rivals = reached if trials[number].seconds is not None else reached[: number + 1]
-                return abandoned or run.over or min(rivals) <= run.bound
+                rivals = reached if trials[number].seconds is not None else reached[:number]
+                return abandoned or run.over or min(rivals, default=NEVER) <= trials[number].goal
 
             def watch(makespan: int) -> bool:
                 reached[number] = makespan
                 return over()
 
-            return None if over() else run_trial(self._problem, trials[number], watch)
+            if over():
+                return None
+            outcome = run_trial(self._problem, trials[number], watch)
+            reached[number] = outcome.makespan
+            return outcome
 
         with ThreadPoolExecutor(self.width) as pool:
             futures = [pool.submit(attempt, number) for number in range(len(trials))]
@@ -48,6 +52,6 @@ class Threads:
         for future in futures:
             if outcome := future.result():
                 outcomes.append(outcome)
-                if outcome.makespan <= run.bound:
+                if outcome.makespan <= trials[0].goal:
                     break
         return outcomes

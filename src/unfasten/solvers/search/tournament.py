@@ -52,10 +52,8 @@ class Search:
 
     def tidy(self) -> None:
         """Trim needless changeovers from a solution that met its bound before it was annealed to the end."""
-        bound, self._run.bound = self._run.bound, -1
         trial = Trial(self.best.solution, Style(routing=0, heat=0.01), 0, min(30 * self._problem.tasks, 5000))
         self.best = min([self.best, *Threads(self._problem, self._run)([trial])])
-        self._run.bound = bound
 
     def _tournament(self, iterations: int, deadline: float | None) -> None:
         tasks, width = self._problem.tasks, self.runner.width
@@ -74,7 +72,10 @@ class Search:
             entries = self._heirs(field, count) if field else self._newcomers(count, each)
             seeds = self._random.integers(2**62, size=count).tolist()
             outcomes = self.runner(
-                [Trial(*entry, seed, each, seconds) for entry, seed in zip(entries, seeds, strict=True)]
+                [
+                    Trial(*entry, seed, each, seconds, self._run.bound)
+                    for entry, seed in zip(entries, seeds, strict=True)
+                ]
             )
             field = sorted(outcomes)
             self.best = min([*field, self.best])

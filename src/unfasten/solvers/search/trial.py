@@ -42,6 +42,8 @@ class Trial:
     iterations: int
     seconds: float | None = None
     """If given, this ends the trial, and `iterations` is only what is expected."""
+    goal: int = -1
+    """A makespan that cannot be bettered."""
 
 
 @dataclass(frozen=True)
@@ -90,9 +92,9 @@ class _Annealing:
 
     def run(self) -> Outcome:
         problem, schedule, work, size = self._problem, self._schedule, self._work, window_size(self._problem)
-        while not self._over and (progress := self._progress()) < 1:
+        while not self._over and work.state[BEST_MAKESPAN] > self._trial.goal and (progress := self._progress()) < 1:
             if size == problem.tasks:
-                self._anneal(problem, schedule, work, self._trial.iterations // _STEPS + 1, progress)
+                self._anneal(problem, schedule, work, min(self._trial.iterations // _STEPS + 1, 500), progress)
             else:
                 self._anneal_window(size, progress)
         schedule.memory[:] = work.best
@@ -116,6 +118,8 @@ class _Annealing:
     def _anneal(self, problem: Problem, schedule: Schedule, work: Workspace, count: int, progress: float) -> None:
         """How `count` is cut into calls follows the clock, but does not change the result."""
         setting = self._setting(progress)
+        if self._trial.seconds is None:
+            count = min(count, self._trial.iterations - self._done)
         while count and not self._over and self._progress() < 1:
             share, began = min(count, self._pace), time.perf_counter()
             anneal(problem, schedule, work, share, setting)

@@ -1,0 +1,43 @@
+"""The published schemas, and files of every format version, which must open for ever."""
+
+import json
+import runpy
+from pathlib import Path
+
+import jsonschema
+import pytest
+
+import unfasten
+
+ROOT = Path(__file__).parents[2]
+STORED = ROOT / "tests" / "data" / "format-1"
+
+
+def load(path):
+    return json.loads(path.read_text(encoding="utf-8"))
+
+
+def test_the_published_schemas_are_those_of_the_code():
+    for name, schema in runpy.run_path(str(ROOT / "scripts" / "schemas.py"))["schemas"]().items():
+        assert load(ROOT / "schemas" / name) == schema, "run scripts/schemas.py"
+
+
+@pytest.mark.parametrize("kind", ["job", "plan", "progress"])
+def test_an_independent_validator_agrees_with_the_reader(kind):
+    schema, data = load(ROOT / "schemas" / f"{kind}.schema.json"), load(STORED / f"{kind}.json")
+    jsonschema.validate(data, schema)
+    with pytest.raises(jsonschema.ValidationError):
+        jsonschema.validate(data | {"colour": "red"}, schema)
+
+
+def test_files_of_format_1_open_whole(tmp_path):
+    job, plan = unfasten.read(STORED / "job.json"), unfasten.read_plan(STORED / "plan.json")
+    unfasten.write_job(job, tmp_path / "job.json")
+    unfasten.write(job, plan, tmp_path / "plan.json")
+    assert load(tmp_path / "job.json") == load(STORED / "job.json")
+    assert load(tmp_path / "plan.json") == load(STORED / "plan.json")
+    assert unfasten.read_progress(STORED / "progress.json", job).now == plan.now
+
+
+def test_every_public_name_can_be_imported():
+    assert all(hasattr(unfasten, name) for name in unfasten.__all__)
