@@ -1,0 +1,188 @@
+"""Bolts, nuts and washers: which they are, what they clamp, and the order that their threads impose."""
+
+from collections import defaultdict
+from collections.abc import Callable
+
+import numpy as np
+
+from unfasten.cad import names
+from unfasten.cad.names import Kind
+from unfasten.cad.profile import Profile, profile_as
+from unfasten.cad.solid import Floats, frame
+from unfasten.cad.space import Space
+
+SHANKED, THREADED = ("bolt", "stud"), ("bolt", "stud", "nut")
+FASTENERS = (*THREADED, "washer")
+
+
+class Fasteners:
+    def __init__(self, space: Space, tick: Callable[[], None]) -> None:
+        self._space = space
+        said = {name: names.kind_named(name) for name in {solid.name for solid in space.solids}}
+        named = [said[solid.name] for solid in space.solids]
+        self.kinds: list[Kind] = [kind or "part" for kind in named]
+        self.profiles: dict[int, Profile] = {}
+        for part, name in enumerate(named):
+            if name is None or name in FASTENERS:
+                kind, profile = profile_as(space, part, name)
+                if kind and profile:
+                    self.kinds[part], self.profiles[part] = kind, profile
+            tick()
+        self.on_shank = {part: self._around(part) for part in self._of(*SHANKED)}
+        """For each bolt and stud, all that it passes through or is screwed into."""
+        self.host = {part: host for part in self._of("nut", "washer") if (host := self._in_bore(part)) is not None}
+        """For each nut and washer, what it sits on."""
+        for part, host in self.host.items():
+            self.on_shank.get(host, set()).add(part)
+        self._drop_lookalikes({part for part in self.profiles if named[part] is None})
+        self.clamped = {part: self._clamped_by(part) for part in self.on_shank}
+        for part in self._of("nut", "washer"):
+            self.clamped[part] = self._clamped_under(part)
+
+    def _of(self, *kinds: str) -> list[int]:
+        return [part for part in self.profiles if self.kinds[part] in kinds]
+
+    def _around(self, bolt: int) -> set[int]:
+        profile, found = self.profiles[bolt], set()
+        for other in self._space.near(bolt, profile.shank):
+            heights = profile.heights(self._space.solids[other].vertices)
+            low, high = max(heights.min(), profile.bottom), min(heights.max(), profile.neck)
+            if high - low <= self._space.slack(bolt, other) or (bolt, other) in self._space.twins:
+                continue
+            spine = profile.centre + np.outer(low + (np.arange(16) + 0.5) / 16 * (high - low), profile.axis)
+            distance, normals = self._space.targets[other].cast(spine[:, None] + 0 * profile.spokes, profile.spokes)
+            walls = (distance < 1.63 * profile.shank).sum(axis=1)
+            # Many models leave out the tapped hole, so the shank stands in solid metal.
+            buried = (np.isfinite(distance) & ((normals * profile.spokes).sum(axis=2) > 0)).all(axis=1)
+            if (walls >= 5).any() or buried.any():
+                found.add(other)
+        return found
+
+    def _in_bore(self, ring: int) -> int | None:
+        profile, best = self.profiles[ring], (np.inf, None)
+        origins = np.broadcast_to(profile.centre, profile.spokes.shape)
+        for other in self._space.near(ring, 0):
+            distance, normals = self._space.targets[other].cast(origins, profile.spokes)
+            inside = (distance < profile.outer.max()) & ((normals * profile.spokes).sum(axis=1) > 0)
+            if inside.mean() > 0.8 and (ring, other) not in self._space.twins:
+                best = min(best, (float(np.median(distance)), other), key=lambda pair: pair[0])  # type: ignore[assignment]
+        # A bolt may end short of the nut's middle.
+        bolts = (bolt for bolt, around in self.on_shank.items() if ring in around)
+        return best[1] if best[1] is not None else next(bolts, None)
+
+    def _drop_lookalikes(self, by_shape: set[int]) -> None:
+        """A shape alone proves little: a stud has a nut, a bolt is in a hole, and nuts and washers sit on something."""
+
+        def drop(part: int) -> None:
+            self.kinds[part] = "part"
+            for table in (self.profiles, self.on_shank, self.host):
+                table.pop(part, None)
+
+        for part in by_shape & set(self.on_shank):
+            has_nut = any(self.kinds[other] == "nut" for other in self.on_shank[part])
+            if not has_nut and (self.kinds[part] == "stud" or not self.on_shank[part]):
+                drop(part)
+        for part in by_shape & set(self._of("nut", "washer")):
+            if part not in self.host or (self.kinds[part] == "washer" and self.host[part] not in self.on_shank):
+                drop(part)
+
+    def _pressing(self, part: int, other: int, axis: Floats) -> int:
+        """1 if `other` lies against the part on the side that `axis` points to, -1 if on the other side, else 0."""
+        along = self._space.bearing(part, other)[1] @ axis
+        along = along[np.abs(along) > 0.9]
+        return int(np.sign(along.sum()))
+
+    def _clamped_by(self, bolt: int) -> set[int]:
+        profile, touching = self.profiles[bolt], self._space.touching
+        stack = {part for part in self.on_shank[bolt] if self.kinds[part] not in FASTENERS}
+        hardware = {bolt} | (self.on_shank[bolt] - stack)
+        held = set(stack)
+        for part in {other for member in stack | hardware for other in touching[member]} - stack - hardware:
+            if self.kinds[part] in FASTENERS:
+                continue
+            # Pinched between two layers, as a gasket is inside the bolt circle.
+            sides = {self._pressing(part, other, profile.axis) for other in touching[part] & (stack | hardware)}
+            if {-1, 1} <= sides and profile.bottom < profile.heights(self._space.solids[part].centre) < profile.top:
+                held.add(part)
+        return held
+
+    def _clamped_under(self, ring: int) -> set[int]:
+        if (host := self.host.get(ring)) in self.on_shank:
+            return self.clamped[host]
+        axis, touching = self.profiles[ring].axis, self._space.touching
+        washers = {other for other in touching[ring] if self.kinds[other] == "washer"}
+        return {
+            other
+            for presser in (ring, *washers)
+            for other in touching[presser]
+            if self.kinds[other] not in FASTENERS and other != host and self._pressing(presser, other, axis)
+        }
+
+    def first(self) -> dict[int, set[int]]:
+        """For each part, the fasteners that come off before it."""
+        before = defaultdict(set)
+        for fastener, held in self.clamped.items():
+            for part in held:
+                before[part].add(fastener)
+        for nut in self._of("nut"):
+            if nut in self.host:
+                before[self.host[nut]].add(nut)
+        return before
+
+    def joints(self) -> dict[frozenset[int], list[int]]:
+        """The fasteners that hold the same parts together, by those parts."""
+        joints = defaultdict(list)
+        for part in sorted(self.clamped):
+            host = self.host.get(part, part)
+            shank = self.on_shank.get(host, set())
+            held = {other for other in shank if self.kinds[other] not in FASTENERS} or self.clamped[part]
+            if held:
+                joints[frozenset(held)].append(part)
+        return joints
+
+    def directions(self, part: int) -> list[Floats] | None:
+        """The only ways that a fastener can go, the more natural one first. None for any other part."""
+        if part not in self.on_shank and part not in self.host:
+            return None
+        profile, host = self.profiles[part], self.host.get(part)
+        if part in self.on_shank and profile.head_slices:
+            return [profile.axis]
+        if host in self.on_shank and self.profiles[host].head_slices:
+            return [profile.axis * -np.sign(profile.axis @ self.profiles[host].axis)]
+        outwards = profile.heights(self._space.solids[part if host is None else host].centre) <= 0
+        return [profile.axis, -profile.axis] if outwards else [-profile.axis, profile.axis]
+
+    def blocks(self, part: int, other: int, direction: Floats, travel: float = np.inf) -> bool:
+        """As `Space.blocks`, but a thread, drawn or not, lets go when it is turned."""
+        space = self._space
+        if self.kinds[part] == "nut" and self.host.get(part) == other:
+            profile = self.profiles[part]
+            points, normals, _ = space.samples[part]
+            beyond = profile.radii(points) > 1.3 * profile.bore
+        elif other in self.on_shank.get(part, ()):
+            profile = self.profiles[part]
+            points, normals, _ = space.samples[part]
+            if profile.head_slices:
+                beyond = profile.radii(points) > 1.17 * profile.shank
+            else:
+                beyond = profile.radii(points) < 0.7 * profile.shank
+        else:
+            return space.blocks(part, other, direction, travel)
+        if not space.blocks(part, other, direction, travel):
+            return False
+        slack = space.slack(part, other)
+        if contact := space.contacts[part].get(other):
+            beyond &= contact.sunk <= slack / 2
+        axes = frame(direction, space.reference)
+        return space.strikes(points[beyond], normals[beyond], other, axes, slack, slack, travel)
+
+    def travel_to_clear(self, part: int, direction: Floats) -> float | None:
+        """How far a fastener must go to be loose in the hand."""
+        solids = self._space.solids
+        holders = {self.host[part]} if part in self.host else self.on_shank.get(part)
+        if not holders:
+            return None
+        own = solids[part].vertices @ direction
+        if part in self.host:
+            return float((solids[self.host[part]].vertices @ direction).max() - own.min())
+        return float(np.ptp(own))

@@ -1,0 +1,57 @@
+"""STEP to triangles, in a process of its own, where a crash or a hang of the CAD kernel does no harm."""
+
+import re
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+from unfasten.model.errors import InputError
+
+# Facets turn by 0.25 radians at most, and stray from an edge by 0.2 % of its size, whatever the model's unit.
+_PROGRAM = """
+import sys, cascadio
+glb = cascadio.load(open(sys.argv[1], "rb").read(), tol_linear=0.002, tol_angular=0.25, tol_relative=True)
+open(sys.argv[2], "wb").write(glb)
+"""
+_CURE = "Export it again, or export it as GLB or as one STL file a part."
+
+
+def tessellate(path: Path, data: bytes, time_limit: float | None) -> bytes:
+    """The STEP file as GLB, in metres."""
+    data = data.removeprefix(b"\xef\xbb\xbf")
+    if b"ISO-10303-21" not in data[:4096]:
+        raise InputError(f"{path}: this is not a STEP file, which begins with ISO-10303-21.")
+    if not re.search(rb"END-ISO-10303-21\s*;", data[-65536:]):
+        raise InputError(f"{path}: the file is cut short: it lacks END-ISO-10303-21. Copy or export it again.")
+    seconds = time_limit or 120 + 10 * len(data) // 2**20
+    with tempfile.TemporaryDirectory() as folder:
+        step, glb = Path(folder, "model.step"), Path(folder, "model.glb")
+        step.write_bytes(_as_utf8(data))
+        try:
+            command = [sys.executable, "-P", "-c", _PROGRAM, str(step), str(glb)]
+            done = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, timeout=seconds, check=False)
+        except subprocess.TimeoutExpired:
+            raise InputError(
+                f"{path}: the CAD kernel was stopped after {seconds:g} s. Allow more with --time-limit. {_CURE}"
+            ) from None
+        if done.returncode or not glb.exists():
+            last = done.stderr.decode(errors="replace").strip().rpartition("\n")[2][:200]
+            raise InputError(f"{path}: the CAD kernel crashed on it ({last or f'status {done.returncode}'}). {_CURE}")
+        if not glb.stat().st_size:
+            raise InputError(f"{path}: the CAD kernel finds no solid in it: it is damaged or empty. {_CURE}")
+        return glb.read_bytes()
+
+
+def _as_utf8(data: bytes) -> bytes:
+    """CAD programs often write names in the computer's code page, against the standard."""
+    if data.isascii():
+        return data
+    # Accented Latin letters stand alone, where Chinese takes bytes in pairs.
+    western = len(re.findall(rb"[ -~][\x80-\xff][ -~]", data)) > len(re.findall(rb"[\x80-\xff]{2}", data))
+    for encoding in ("utf-8",) if western else ("utf-8", "gb18030"):
+        try:
+            return data.decode(encoding).encode()
+        except UnicodeDecodeError:
+            continue
+    return data.decode("cp1252", errors="replace").encode()

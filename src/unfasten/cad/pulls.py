@@ -1,0 +1,79 @@
+"""The straight pulls that a part might come off by."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from unfasten.cad.axes import distinct, dominant
+from unfasten.cad.fasteners import Fasteners
+from unfasten.cad.solid import Floats, lengths, unit
+from unfasten.cad.space import Space
+
+
+@dataclass(eq=False)
+class Pull:
+    """What stands in the way is found only as it is asked for: one blocker is enough to rule a pull out for now."""
+
+    part: int
+    direction: Floats
+    fasteners: Fasteners
+    untested: list[int]
+    travel: float = np.inf
+    found: set[int] = field(default_factory=set)
+
+    def is_blocked_by(self, present: set[int]) -> bool:
+        if not self.found.isdisjoint(present):
+            return True
+        return any(self._test(other) for other in [other for other in self.untested if other in present])
+
+    def blockers(self) -> set[int]:
+        for other in list(self.untested):
+            self._test(other)
+        return self.found
+
+    def _test(self, other: int) -> bool:
+        self.untested.remove(other)
+        if self.fasteners.blocks(self.part, other, self.direction, self.travel):
+            self.found.add(other)
+        return other in self.found
+
+
+def candidates(space: Space, fasteners: Fasteners, part: int, world: list[Floats]) -> list[Pull]:
+    """Along its own axes, its contacts and the world's axes. Of equals, that away from its seat comes first."""
+    directions = fasteners.directions(part)
+    pressing = _pressing(space, part)
+    if directions is None:
+        lines = distinct([*space.axes[part], *_contact_lines(space, part), *world]) or [space.reference]
+        directions = [way for line in lines for way in (line, -line)]
+    directions.sort(key=lambda way: round(float(way @ pressing), 1))
+    return [Pull(part, way, fasteners, space.ahead(part, way)) for way in directions]
+
+
+def short(space: Space, pull: Pull) -> Pull | None:
+    """The same pull, only until the fastener is loose. A nut between two flanges has no more room than that."""
+    travel = pull.fasteners.travel_to_clear(pull.part, pull.direction)
+    if travel is None:
+        return None
+    return Pull(pull.part, pull.direction, pull.fasteners, space.ahead(pull.part, pull.direction), travel)
+
+
+def _pressing(space: Space, part: int) -> Floats:
+    """The mean of the normals where it touches others."""
+    normals = [contact.normals for contact in space.contacts[part].values()]
+    total = np.concatenate([np.zeros((1, 3)), *normals]).mean(axis=0)
+    return unit(total) if lengths(total) > 0.05 else np.zeros(3)
+
+
+def _contact_lines(space: Space, part: int) -> list[Floats]:
+    """The normals of flat contacts, and the line along which a round or grooved one slides."""
+    weighed = []
+    for other in sorted(space.touching[part]):
+        normals = space.bearing(part, other)[1]
+        if len(normals) < 4:
+            continue
+        lines = dominant(normals, np.ones(len(normals)), 0.25, most=2)
+        spread, axes = np.linalg.eigh(normals.T @ normals / len(normals))
+        if spread[0] < 1e-4 and spread[1] > 0.02:
+            lines.append(axes[:, 0])
+        weighed += [(len(normals), line) for line in lines]
+    return distinct(line for _, line in sorted(weighed, key=lambda pair: -pair[0]))[:8]
