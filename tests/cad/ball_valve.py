@@ -3,10 +3,10 @@
 import tempfile
 from pathlib import Path
 
+from cad.shapes import around, bolt, box, drilled, nut, ring, rod, save_glb, turned
 from manifold3d import CrossSection, Manifold
 
 import unfasten
-from cad.shapes import around, bolt, box, drilled, nut, ring, rod, save_glb, turned
 
 # Linear RGB, as glTF has it.
 BLUE, PALE_BLUE, STEEL, DARK = (10, 48, 120), (32, 96, 175), (150, 156, 165), (48, 52, 60)
@@ -52,7 +52,7 @@ def _body(studs, sides):
 def _end(ball, studs, sides):
     few, circle = sides // 4, around(studs, 335)
     outside = [(370, 234), (370, 280), (262, 280), (236, 300), (186, 400), (186, 490), (262, 490), (262, 530)]
-    cover = turned([(150, 234), *outside, (205, 530), (205, 536), (150, 536)], sides)
+    cover = turned([(150, 215), (234, 215), (234, 234), *outside, (205, 530), (205, 536), (150, 536)], sides)
     cover = drilled(cover, rod(13.5, 230, 281, few), circle)
     cover = drilled(cover, rod(11, 489, 531, few), around(12, 232))
     pad = _to_front(rod(42, 170, 235, sides // 2) + rod(72, 232, 254, sides // 2))
@@ -60,7 +60,7 @@ def _end(ball, studs, sides):
     cover = _along_x(cover) + ports.translate((400, 0, 0)) - _to_front(rod(18, 100, 255, few)).translate((400, 0, 0))
     yield "cover", cover, PALE_BLUE
     yield "gasket", _along_x(ring(236, 312, 230, 234, sides)), GREEN
-    yield "seat ring", _along_x(ring(150, 234, 185, 234, sides)), BRASS
+    yield "seat ring", _along_x(ring(150, 234, 185, 215, sides)), BRASS
     yield "seal", _along_x(ring(152, 205, 125, 185, sides)) - ball, ORANGE
     for name, solid, colour in (
         ("stud M24", rod(12, 190, 314, few), STEEL),

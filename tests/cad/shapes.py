@@ -10,7 +10,7 @@ def box(low, high):
 
 
 def rod(radius, bottom, top, sides=24):
-    return Manifold.cylinder(top - bottom, radius, circular_segments=sides).translate((0, 0, bottom))
+    return Manifold.cylinder(top - bottom, radius, radius, sides).translate((0, 0, bottom))
 
 
 def ring(inner, outer, bottom, top, sides=24):

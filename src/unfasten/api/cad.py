@@ -159,7 +159,11 @@ def _glb_path(output: Path, glb: bytes, outputs: list[Path], inputs: list[Path])
         if not path.exists():
             break
         is_input = any(other.exists() and path.samefile(other) for other in inputs)
-        if not is_input and path.is_file() and (path.name == own or (path.stat().st_size == len(glb) and path.read_bytes() == glb)):
+        if (
+            not is_input
+            and path.is_file()
+            and (path.name == own or (path.stat().st_size == len(glb) and path.read_bytes() == glb))
+        ):
             break
     return path
 

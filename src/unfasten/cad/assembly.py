@@ -125,7 +125,9 @@ def _groups(
         if len(loose := [part for part in members if part not in fixed]) > 1:
             largest = sorted(held, key=lambda part: (part in fixed, rounded(solids[part].volume), part))[-2:]
             joints.append((largest, loose))
-    group_ids = names.unique_ids([f"joint {ids[held[0]]}" for held, _ in joints], {*ids, *taken})
+    group_ids = names.unique_ids(
+        [" ".join(["joint", *(ids[part] for part in held)]) for held, _ in joints], {*ids, *taken}
+    )
     return [
         (Part(id=id, name=f"Fasteners: {' to '.join(solids[part].name for part in held)}"), members)
         for id, (held, members) in zip(group_ids, joints, strict=True)
@@ -152,11 +154,12 @@ def _question(removal: Removal, ids: list[str]) -> str | None:
         return names.listed((ids[part] for part in sorted(parts)), most=6)
 
     if removal.pull is None:
-        return f"No straight pull frees it from {listed(removal.caught_on or removal.still_fastened)}. Settle how it comes off."
+        holders = removal.caught_on or removal.still_fastened
+        return f"No straight pull frees it from {listed(holders)}. Settle how it comes off."
     if removal.still_fastened:
         return f"It is held by {listed(removal.still_fastened)}, which cannot come out first. Settle the order."
     if removal.caught_on:
-        return f"It comes off only once {listed(removal.caught_on)} is out, which no straight pull frees. Settle the order."
+        return f"It is locked with {listed(removal.caught_on)}: no straight pull parts them. Settle the order."
     return None
 
 

@@ -15,7 +15,7 @@ def dominant(vectors: Floats, weights: Floats, share: float, most: int = 4) -> l
 
     Equals are taken together or not at all: no facet of a cylinder is better than the next.
     """
-    total, found = float(weights.sum()), []
+    total, found = float(weights.sum()), list[tuple[float, Floats]]()
     if total <= 0:
         return []
     # A line with much of the weight cannot be missed by even steps through it.
@@ -30,7 +30,16 @@ def dominant(vectors: Floats, weights: Floats, share: float, most: int = 4) -> l
     while len(found) > most:
         dropped = found[most][0]
         found = [(weight, line) for weight, line in found if weight > 1.031 * dropped]
-    return [line for _, line in found]
+    return [_sharpened(line, vectors, weights) for _, line in found]
+
+
+def _sharpened(line: Floats, vectors: Floats, weights: Floats) -> Floats:
+    """The median of the vectors near the line. Their mean is tilted by the odd sliver of a triangle."""
+    near = np.abs(vectors @ line) > _SAME
+    vectors, weights = vectors[near] * np.sign(vectors[near] @ line)[:, None], weights[near]
+    for _ in range(12 if near.any() else 0):
+        line = unit(weights / (lengths(vectors - line) + 1e-7) @ vectors)
+    return line
 
 
 def own_axes(solid: Solid) -> list[Floats]:

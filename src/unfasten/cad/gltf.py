@@ -2,7 +2,6 @@
 
 import io
 import json
-import re
 import struct
 from collections import defaultdict
 from collections.abc import Iterator
@@ -50,10 +49,10 @@ def solids(path: Path, data: bytes, from_step: bool) -> list[Solid]:
     }
     found = []
     for node, above, matrix in _placed(tree):
-        mesh, own = tree["meshes"][node["mesh"]], node.get("name", "")
+        mesh, own = tree["meshes"][node["mesh"]], str(node.get("name", ""))
         # A STEP occurrence is often only numbered, and its product has the name. In a scene it is the reverse.
         choices = (mesh.get("name", ""), own) if from_step else (own, mesh.get("name", ""))
-        name = names.first_real([*choices, *reversed(above)])
+        name = names.first_real(() if own.startswith("=>") and choices[0] == "SHELL" else choices, reversed(above))
         for vertices, faces in meshes.get(node["mesh"], ()):
             placed = vertices @ matrix[:3, :3].T + matrix[:3, 3]
             if not np.isfinite(placed).all():
@@ -81,7 +80,7 @@ def _meshes(path: Path, tree: dict[str, Any], binary: bytes) -> dict[int, tuple[
     pieces = defaultdict(list)
     for name, piece in loaded["geometry"].items():
         if "faces" in piece:
-            pieces[int(re.split("-", name)[0])].append(np.asarray(piece["vertices"], float)[piece["faces"]])
+            pieces[int(name.partition("-")[0])].append(np.asarray(piece["vertices"], float)[piece["faces"]])
     corners = {number: np.concatenate(triangles).reshape(-1, 3) for number, triangles in pieces.items()}
     return {number: shells.welded(points, np.arange(len(points)).reshape(-1, 3)) for number, points in corners.items()}
 

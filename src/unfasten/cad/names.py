@@ -11,8 +11,8 @@ from unfasten.model.errors import quote
 Kind = Literal["bolt", "stud", "nut", "washer", "pin", "clip", "seal", "bearing", "part"]
 
 _GENERIC = re.compile(
-    r"=>.*|open ?cascade.*|(solid|compound|compsolid|shell|body|partbody|mesh|node|geometry|object|gltf|nauo|world"
-    r"|scene|root|unnamed|none|default|brep|实体|)[\W\d_]*",
+    r"=>.*|open ?cascade.*|(body|shell)[ _]?\d+|(solid|compound|compsolid|partbody|mesh|node|geometry|object|gltf|nauo"
+    r"|world|scene|root|unnamed|none|default|brep|实体)[\W\d_]*|\W*",
     re.IGNORECASE,
 )
 _WORDS: dict[Kind, str] = {
@@ -40,7 +40,8 @@ _STANDARDS: dict[Kind, dict[str, str]] = {
     "bolt": {
         "iso": "1207 1580 2009 2010 4014 4015 4016 4017 4018 4026 4027 4028 4029 4162 4762 7045 7046 7380 7379 8676 "
         "8765 10642 14579 14580 14583",
-        "din": "84 85 444 558 580 601 603 609 912 913 914 915 916 931 933 960 961 963 965 6912 6914 6921 7984 7985 7991",
+        "din": "84 85 444 558 580 601 603 609 912 913 914 915 916 931 933 960 961 963 965 6912 6914 6921 7984 7985 "
+        "7991",
         "gb": "27 65 67 68 70 71 73 77 78 79 80 818 819 825 1228 5780 5781 5782 5783 5785 5786 5787 5789 16674",
     },
     "stud": {"din": "835 938 939 940 975 976 2510", "gb": "897 898 899 900 901 953 9125"},
@@ -54,7 +55,11 @@ _STANDARDS: dict[Kind, dict[str, str]] = {
         "din": "125 126 127 128 433 440 6796 6798 6916 7349 9021",
         "gb": "93 95 96 97 848 858 859 1230",
     },
-    "pin": {"iso": "1234 2338 2339 2341 8734 8735 8752", "din": "94 1481 6325 7979", "gb": "91 117 118 119 120 879 882"},
+    "pin": {
+        "iso": "1234 2338 2339 2341 8734 8735 8752",
+        "din": "94 1481 6325 7979",
+        "gb": "91 117 118 119 120 879 882",
+    },
     "clip": {"din": "471 472 6799", "gb": "893 894 896"},
     "seal": {"iso": "3601", "din": "3760 3771", "gb": "3452 13871"},
 }
@@ -62,12 +67,15 @@ _STANDARD = re.compile(r"(?<![a-z])(iso|din|gb)[\W_]*(?:t[\W_]*)?(\d+)")
 _QUALIFIER = re.compile(r",|\(|\b(?:for|with|of)\b")
 
 
-def first_real(names: Iterable[object]) -> str:
-    """The first name that a person gave, and not the CAD program."""
-    tidy = [" ".join("".join(c if c.isprintable() else " " for c in str(name)).split()) for name in names]
-    return next((name for name in tidy if not _GENERIC.fullmatch(name)), None) or next(
-        (name for name in tidy if name.isdigit() or re.fullmatch(r"[\d.\-]{4,}", name)), "Part"
-    )
+def first_real(own: Iterable[object], above: Iterable[object] = ()) -> str:
+    """The first name that a person gave, and not the CAD program. Words go before a bare number."""
+    mine, inherited = ([_printable(name) for name in names] for names in (own, above))
+    real = (name for name in (*sorted(mine, key=str.isdigit), *inherited) if not _GENERIC.fullmatch(name))
+    return next(real, "Part")
+
+
+def _printable(name: object) -> str:
+    return " ".join("".join(c if c.isprintable() else " " for c in str(name)).split())
 
 
 def kind_named(name: str) -> Kind | None:
@@ -93,7 +101,7 @@ def kind_named(name: str) -> Kind | None:
 
 def slug(name: str) -> str:
     """Letters, digits and hyphens only, which every glTF reader leaves alone."""
-    return "-".join(re.findall(r"[^\W_]+", unicodedata.normalize("NFKC", name).lower()))[:48].strip("-") or "part"
+    return "-".join(re.findall(r"[^\W_]+", unicodedata.normalize("NFKC", name).lower()))[:64].strip("-") or "part"
 
 
 def unique_ids(names: Sequence[str], taken: Collection[str] = ()) -> list[str]:

@@ -104,7 +104,9 @@ class _Peeling:
         self.removals[part] = Removal(
             pull,
             after={other for other in waits if not implied >> other & 1},
-            caught_on={other for other, removal in self.removals.items() if part in removal.caught_on and not removal.pull},
+            caught_on={
+                other for other, removal in self.removals.items() if part in removal.caught_on and not removal.pull
+            },
             still_fastened=self.fastened_by[part] & self.present,
         )
         self.present.remove(part)

@@ -43,9 +43,12 @@ def candidates(space: Space, fasteners: Fasteners, part: int, world: list[Floats
     directions = fasteners.directions(part)
     pressing = _pressing(space, part)
     if directions is None:
-        lines = distinct([*space.axes[part], *_contact_lines(space, part), *world]) or [space.reference]
+        shared = [*_contact_lines(space, part), *world]
+        lines = distinct([*space.axes[part], *shared]) or [space.reference]
         directions = [way for line in lines for way in (line, -line)]
-    directions.sort(key=lambda way: round(float(way @ pressing), 1))
+        directions.sort(
+            key=lambda way: (all(abs(way @ line) < 0.999 for line in shared), round(float(way @ pressing), 1))
+        )
     return [Pull(part, way, fasteners, space.ahead(part, way)) for way in directions]
 
 

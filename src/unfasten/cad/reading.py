@@ -5,6 +5,7 @@ import re
 import struct
 import warnings
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import trimesh
@@ -85,7 +86,9 @@ def _parse(path: Path, data: bytes) -> list[Solid]:
 
 def _stl(path: Path, data: bytes) -> list[Solid]:
     binary = len(data) >= 84 and len(data) == 84 + 50 * struct.unpack_from("<I", data, 80)[0]
-    if not binary and not (data.lstrip(b"\xef\xbb\xbf \t\r\n")[:5].lower() == b"solid" and b"endsolid" in data[-500:].lower()):
+    if not binary and not (
+        data.lstrip(b"\xef\xbb\xbf \t\r\n")[:5].lower() == b"solid" and b"endsolid" in data[-500:].lower()
+    ):
         raise InputError(f"{path}: this is not an STL file, or it is cut short.")
     return _loaded(path, trimesh.exchange.stl.load_stl(io.BytesIO(data)))
 
@@ -95,11 +98,10 @@ def _obj(path: Path, data: bytes) -> list[Solid]:
     data = re.sub(rb"(?m)^(usemtl|mtllib)\b.*", b"", data)
     if not re.search(rb"(?m)^o\s", data):
         data = re.sub(rb"(?m)^g(?=[ \t])", b"o", data)
-    options = {"split_objects": True, "group_material": False, "skip_materials": True}
-    return _loaded(path, trimesh.exchange.obj.load_obj(io.BytesIO(data), **options))
+    return _loaded(path, trimesh.exchange.obj.load_obj(io.BytesIO(data), split_objects=True, skip_materials=True))
 
 
-def _loaded(path: Path, loaded: dict) -> list[Solid]:  # type: ignore[type-arg]
+def _loaded(path: Path, loaded: dict[str, Any]) -> list[Solid]:
     meshes = {name: mesh for name, mesh in loaded.get("geometry", {"": loaded}).items() if len(mesh.get("faces", ()))}
     if not meshes:
         raise InputError(f"{path}: there are no triangles in this file.")
@@ -116,7 +118,9 @@ def _parts_among(path: Path, found: list[Solid]) -> list[Solid]:
         raise InputError(f"{path}: {len(found):,} solids is past the limit of {limits.PARTS:,} parts.")
     solids = [solid for solid in found if not shells.is_flat(solid)]
     if flat := [solid.name for solid in found if shells.is_flat(solid)]:
-        warnings.warn(f"These are flat, like datum planes, so they are no parts: {names.listed(flat)}.", InputWarning, 2)
+        warnings.warn(
+            f"These are flat, like datum planes, so they are no parts: {names.listed(flat)}.", InputWarning, 2
+        )
     if len(solids) == 1:
         only = solids[0]
         solids = [Solid(only.name, *body, only.colour) for body in shells.bodies(only.vertices, only.faces)]

@@ -1,7 +1,10 @@
 """The GLB that goes with a job: a node for each part, and a record of the job as it was generated."""
 
+# mypy: allow-untyped-calls
+
 import hashlib
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import trimesh
@@ -43,7 +46,7 @@ def model_glb(solids: list[Solid], kinds: list[Kind], nodes: list[str], generate
         place = trimesh.transformations.translation_matrix(solid.centre)
         scene.graph.update(frame_to=node, matrix=place, geometry=shapes[key])
 
-    def finish(tree: dict) -> None:  # type: ignore[type-arg]
+    def finish(tree: dict[str, Any]) -> None:
         tree["asset"]["extras"] = {_RECORD: generated.to_data()}
         for node in tree["nodes"]:
             if "matrix" in node:  # glTF forbids animating a node that has a matrix

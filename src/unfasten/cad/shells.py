@@ -47,7 +47,9 @@ def bodies(vertices: Floats, faces: Indices) -> list[tuple[Floats, Indices]]:
     for at, shell in enumerate(shells):
         if at not in owners:
             margin = 1e-3 * (high - low)
-            holds = ((low - margin <= shell.vertices.min(axis=0)) & (shell.vertices.max(axis=0) <= high + margin)).all(1)
+            holds = ((low - margin <= shell.vertices.min(axis=0)) & (shell.vertices.max(axis=0) <= high + margin)).all(
+                1
+            )
             if holds.any():
                 owners[whole[np.argmin(np.where(holds, (high - low).prod(axis=1), np.inf))]].append(members[at])
             elif not is_flat(shell):

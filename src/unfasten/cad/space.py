@@ -110,7 +110,7 @@ class Space:
         low, high = own.min(axis=0), own.max(axis=0)
         high[2] = np.inf
         found = np.flatnonzero(((corners.min(axis=1) < high) & (corners.max(axis=1) > low)).all(axis=1))
-        others = (int(other) for other in found if other != part and (part, other) not in self.twins)
+        others = (int(other) for other in found if other != part and (part, int(other)) not in self.twins)
         return sorted(others, key=lambda other: other not in self.touching[part])
 
     def blocks(self, part: int, other: int, direction: Floats, travel: float = np.inf) -> bool:

@@ -9,7 +9,9 @@ from unfasten.cad.solid import Floats, Indices, Solid, dots, lengths, unit
 
 ON_FACES, ON_EDGES, ON_CORNERS = 1200, 1600, 400
 _GOLDEN, _PLASTIC = 0.6180339887498949, 0.7548776662466927
-_STAR = unit(np.array([[x, y, z] for x in (-1, 0, 1) for y in (-1, 0, 1) for z in (-1, 0, 1) if (x + y + z) % 2], float))
+_STAR = unit(
+    np.array([[x, y, z] for x in (-1, 0, 1) for y in (-1, 0, 1) for z in (-1, 0, 1) if (x + y + z) % 2], float)
+)
 
 
 class Samples(NamedTuple):
@@ -52,7 +54,7 @@ def sample(solid: Solid) -> Samples:
 
 def _spread(weights: Floats, count: int) -> Indices:
     total = np.cumsum(weights)
-    return np.searchsorted(total, (np.arange(count) + _GOLDEN) / count * total[-1])
+    return np.asarray(np.searchsorted(total, (np.arange(count) + _GOLDEN) / count * total[-1]))
 
 
 @functools.cache

@@ -18,8 +18,6 @@ from unfasten.model.errors import InputError, InputWarning
 from unfasten.model.job import Job
 from unfasten.model.part import Part
 
-_FROM_GEOMETRY = ("id", "name", "position", "node", "direction")
-
 
 def kept_ids(solids: list[Solid], before: Job, taken: set[str]) -> list[str]:
     """A solid keeps the id of the nearest earlier part of its name, or else of the one that stood in its place."""
@@ -52,11 +50,12 @@ def kept_ids(solids: list[Solid], before: Job, taken: set[str]) -> list[str]:
 def assumed_original(edited: Job) -> Job:
     """For a job whose record is lost: all that is not plainly from the model counts as an edit."""
     parts = [
-        Part(**{key: getattr(part, key) for key in _FROM_GEOMETRY}, **(part.estimate.to_data() if part.estimate else {}))
-        .replace(id=part.node, estimate=part.estimate)
+        Part(id=part.node, name=part.name, position=part.position, node=part.node, direction=part.direction).replace(
+            estimate=part.estimate, **(part.estimate.to_data() if part.estimate else {})
+        )
         for part in edited.parts
         if part.node
-    ]  # fmt: skip
+    ]
     return Job.model_construct(parts=tuple(parts))
 
 
