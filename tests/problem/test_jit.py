@@ -5,7 +5,7 @@ import sys
 import pytest
 
 CALLEE = "from unfasten.problem.jit import inner\n@inner\ndef value():\n    return {}\n"
-CALLER = "from unfasten.problem.jit import kernel\nfrom callee import value\n@kernel\ndef f():\n    return value()\nprint(f())"
+CALLER = "from unfasten.problem.jit import kernel\nfrom callee import value\nprint(kernel(lambda: value())())"
 
 
 @pytest.mark.parametrize("writable", [True, False])

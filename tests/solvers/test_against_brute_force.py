@@ -91,5 +91,5 @@ def test_like_bolts_are_merged_without_passing_the_optimum(seed, crew):
 @given(TINY)
 def test_cp_sat_proves_the_optimum_from_a_greedy_plan(job):
     compiled, run = compile_job(job), Run()
-    solution = cp_sat.improve(Bounds(compiled.problem), greedy(compiled.problem)[0], run, 60, effort=None)
+    solution = cp_sat.improve(Bounds(compiled.problem), greedy(compiled.problem)[0], run, 60)
     assert run.bound == optimum(job) == decoded(compiled.problem, solution)[1] == checked(job, compiled, solution)

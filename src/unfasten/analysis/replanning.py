@@ -1,13 +1,10 @@
 """The rest of a job, from where the work stands."""
 
-import functools
 import warnings
 from bisect import bisect_left
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Literal
-
-import numpy as np
 
 from unfasten.model import precedence
 from unfasten.model.check import check, describe
@@ -18,13 +15,13 @@ from unfasten.model.plan import Plan, Step, as_planned
 from unfasten.model.progress import Progress
 from unfasten.model.settings import refuse_bad_settings
 from unfasten.model.status import Status
-from unfasten.problem.adopt import adopt, old_ranks, old_teams
-from unfasten.problem.compiler import Compiled, compile_job
+from unfasten.problem.adopt import adopt
+from unfasten.problem.compiler import compile_job
 from unfasten.problem.decoder import decoded
-from unfasten.solvers import methods
 from unfasten.solvers.auto import auto
 from unfasten.solvers.base import Result, Run
-from unfasten.solvers.search.settle import Habit, settle
+from unfasten.solvers.restart import habit_of, load_restarts
+from unfasten.solvers.search.settle import settle
 from unfasten.solvers.solve import checked_plan, cores
 
 DEFAULT_SECONDS = 2.0
@@ -70,9 +67,7 @@ def replan(
     contradictions = list(_contradictions(job, facts))
     for message in contradictions:
         warnings.warn(f"{message} That is taken as fact.", InputWarning, stacklevel=2)
-    methods.load("auto", on_progress)
-    with methods.announcing(on_progress):
-        _warm_up()
+    load_restarts(on_progress)
 
     seconds = time_limit or (None if iterations else DEFAULT_SECONDS)
     run = Run(seconds and seconds * (1 - _SHARE_TO_SETTLE), iterations, seed, threads or cores())
@@ -86,16 +81,10 @@ def replan(
         found = auto(compiled.problem, run, start=solution)
         run.time_limit = seconds
         if max(found.makespan / 1000, facts_end) < carrying_on:
-            solution = settle(compiled.problem, found.solution, _habit(compiled, plan), seed, lambda: run.over)
+            solution = settle(compiled.problem, found.solution, habit_of(compiled, plan.steps), seed, lambda: run.over)
         result = Result(solution, decoded(compiled.problem, solution)[1], found.bound)
     new = checked_plan(job, compiled, result, method="auto", seed=seed, now=progress.now, absent=progress.absent)
     return Replanning(new, list(_changes(plan, new)), carrying_on, contradictions)
-
-
-@functools.cache
-def _warm_up() -> None:
-    compiled = compile_job(Job(parts=[{"id": "a", "duration": 1}]))
-    settle(compiled.problem, adopt(compiled, ()), _habit(compiled, Plan(makespan=0, steps=())), 0, lambda: True)
 
 
 def _facts(job: Job, plan: Plan, progress: Progress) -> list[Step]:
@@ -146,13 +135,6 @@ def _contradictions(job: Job, facts: list[Step]) -> Iterator[str]:
     for violation in check(job.model_copy(update={"changeover": "while-waiting"}), as_if_planned):
         if violation.rule in ("precedence", "wait", "overlap", "interference", "resource"):
             yield violation.message
-
-
-def _habit(compiled: Compiled, plan: Plan) -> Habit:
-    had = np.zeros((compiled.problem.tasks, compiled.problem.workers), np.bool_)
-    for task, team in enumerate(old_teams(compiled, plan.steps)):
-        had[task, team] = True
-    return Habit(np.array(old_ranks(compiled, plan.steps), np.int64), had)
 
 
 def _changes(old: Plan, new: Plan) -> Iterator[Change]:

@@ -15,9 +15,9 @@ from unfasten.model.settings import refuse_bad_settings
 from unfasten.model.status import Status
 from unfasten.problem.adopt import adopt
 from unfasten.problem.compiler import compile_job
-from unfasten.solvers import methods
 from unfasten.solvers.auto import auto
 from unfasten.solvers.base import Run
+from unfasten.solvers.restart import load_restarts
 from unfasten.solvers.solve import checked_plan, cores
 
 WORTH_A_PERSON = 0.02
@@ -43,7 +43,7 @@ def crew_sizes(
     wanted = sorted(set(islice(sizes, 10 * limits.WORKERS)))
     if not wanted or wanted[0] < 1 or wanted[-1] > limits.WORKERS:
         raise InputError(f"Crew sizes must lie between 1 and the limit of {limits.WORKERS} workers.")
-    methods.load("auto", on_progress)
+    load_restarts(on_progress)
     staffing = _Staffing(job)
     if iterations is None and time_limit is None:
         time_limit = min(0.5 + len(job.parts) / 150, 10)

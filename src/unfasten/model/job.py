@@ -117,6 +117,7 @@ class Job(Record):
         def follows_from_a_dropped_value(fault: Fault) -> bool:
             if fault.path[2:] == ("needs",):
                 return "resources" in bad_keys
-            return fault.path[:1] == ("parts",) and bool({fault.path[1:3], fault.path[1:2]} & bad_cells)
+            mistyped_key = fault.path[2:] == ("duration",) and fault.path[1:2] in bad_cells
+            return fault.path[:1] == ("parts",) and (mistyped_key or fault.path[1:3] in bad_cells)
 
         return [fault for fault in validation.faults(job) if not follows_from_a_dropped_value(fault)]

@@ -24,11 +24,12 @@ def auto(problem: Problem, run: Run, start: Solution | None = None) -> Result:
     with _on_cluster(problem, run, search):
         if run.iterations is not None:
             search.for_iterations(run.iterations)
-            prover.briefly(search.result())
+            prover.briefly()
         elif run.time_limit is not None:
-            if prover.has_more_to_try:  # A proof needs a good plan to start from, and may spare the rest of the time.
-                search.for_seconds(min(0.1 * run.remaining, 0.2))
-                prover.within(search.result(), 0.1 * run.remaining if not prover.may_settle else 0.8 * run.remaining)
+            to_search, to_prove = prover.split(run.remaining)
+            if to_prove > 0:
+                search.for_seconds(to_search)
+                prover.within(to_prove, lambda: search.best.solution)
             search.for_seconds(run.remaining)
         else:
             _until_no_gain(problem, run, search, prover)
@@ -47,7 +48,8 @@ def exact(problem: Problem, run: Run) -> Result:
     search = Search(problem, run)
     prover = Prover(problem, run, search.offer)
     search.for_seconds(min(0.2 * run.remaining, 0.2 + (problem.tasks / 60) ** 2))
-    prover.to_the_end(search.result)
+    prover.within(run.remaining, lambda: search.best.solution, thorough=True)
+    search.for_seconds(run.remaining)
     search.tidy()
     return search.result()
 
@@ -62,11 +64,11 @@ def _until_no_gain(problem: Problem, run: Run, search: Search, prover: Prover) -
         if iterations >= enough and search.best.makespan >= before * (1 - _NO_GAIN):
             break
         took, iterations = run.elapsed - began, iterations * 3
-        if before == search.best.makespan or iterations >= enough:
-            prover.briefly(search.result())
+        if iterations >= enough:
+            prover.briefly()
         if 3 * took > 0.6 * run.remaining:
             search.for_seconds(run.remaining)
-    prover.briefly(search.result())
+    prover.briefly()
 
 
 @contextmanager

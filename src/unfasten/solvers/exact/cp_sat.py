@@ -33,11 +33,8 @@ def suits(problem: Problem) -> bool:
     return bool(problem.changeovers.size) and not problem.changeovers.any() and _choices(problem) <= _FEW_CHOICES
 
 
-def improve(bounds: Bounds, first: Solution, run: Run, seconds: float, effort: float | None) -> Solution | None:
-    """A solution no worse than `first`, if any is found. The bound goes to `run`.
-
-    `effort` limits the work in CP-SAT's own measure, and makes the result repeatable.
-    """
+def improve(bounds: Bounds, first: Solution, run: Run, seconds: float) -> Solution | None:
+    """A solution no worse than `first`, if any is found. The bound goes to `run`."""
     deadline = run.elapsed + seconds
     if seconds < _SECONDS_TO_LOAD + _choices(bounds.problem) * _SECONDS_TO_MODEL_A_CHOICE:
         return None
@@ -47,11 +44,10 @@ def improve(bounds: Bounds, first: Solution, run: Run, seconds: float, effort: f
 
     model = Model(bounds, first, run.bound)
     solver = cp_model.CpSolver()
-    solver.parameters.num_workers = run.threads if effort is None else 1
+    solver.parameters.num_workers = run.threads
     solver.parameters.random_seed = run.seed % 2**31
     solver.parameters.catch_sigint_signal = False
     solver.parameters.max_time_in_seconds = max(deadline - run.elapsed, 0)
-    solver.parameters.max_deterministic_time = math.inf if effort is None else effort
     reached = [run.makespan, run.bound]
 
     class Listener(cp_model.CpSolverSolutionCallback):

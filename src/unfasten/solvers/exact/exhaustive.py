@@ -25,7 +25,7 @@ class Finding:
 
 
 class Exhaustive:
-    """Searches `problem`, which is the problem of `bounds` or a relaxation, with twins, of it."""
+    """With `twin`, each task starts only after the one named there."""
 
     def __init__(self, problem: Problem, twin: Times | None = None) -> None:
         self._problem, self._guide = problem, _guide(problem, twin)

@@ -1,20 +1,20 @@
 """Raising a run's lower bound with whichever proofs suit the problem and the time."""
 
 from collections.abc import Callable
+from functools import cached_property
 
 from unfasten.problem.problem import NEVER, Problem, Solution
-from unfasten.solvers.base import Result, Run
+from unfasten.solvers.base import Run
 from unfasten.solvers.exact import cp_sat, exhaustive
 from unfasten.solvers.exact.bounds import Bounds
+from unfasten.solvers.exact.exhaustive import Exhaustive
 from unfasten.solvers.exact.twins import merge_twins
 
-_SMALL = 16
-"""Up to this many tasks, the exhaustive search is expected to finish."""
-_BRIEF_STATES, _SMALL_STATES, _MOST_STATES = 20_000, 600_000, 50_000_000
-_SMALL_MODEL = 40
-_BRIEF_EFFORT = 0.7
-_CUTOFFS = (0.1, 0.07, 0.05, 0.04, 0.03, 0.02, 0.0)
-"""Gaps to prove, one after another: each costs much more than the last, and what is proven stays."""
+_TINY, _SMALL = 16, 40
+"""Up to this many tasks, the exhaustive search nearly always finishes within seconds; up to that many, often."""
+_STATES_FOR_A_BOUND, _STATES_FOR_SMALL, _STATES_FOR_TINY = 20_000, 150_000, 1_500_000
+_GAPS = (0.1, 0.07, 0.05, 0.04, 0.03, 0.02, 0.0)
+"""To be proven one after another: each costs much more than the last, and what is proven stays."""
 
 
 class Prover:
@@ -27,76 +27,81 @@ class Prover:
         self._searchable = problem.tasks <= exhaustive.MOST_TASKS and problem.workers <= exhaustive.MOST_WORKERS
         self._tried = False
 
-    @property
-    def may_settle(self) -> bool:
-        """Whether a proof of the optimum is likely enough to be worth most of the time."""
-        return self._problem.tasks <= _SMALL_MODEL or cp_sat.suits(self._problem)
+    def split(self, seconds: float) -> tuple[float, float]:
+        """Of `seconds`, how many to search for a plan to prove against, and how many at most to prove."""
+        if self._may_settle and self._problem.tasks <= _TINY:
+            return min(0.2 * seconds, 0.1), 0.8 * seconds
+        if cp_sat.suits(self._problem) and seconds > 4:
+            return 0.55 * seconds, 0.45 * seconds
+        if self._may_settle:
+            return min(0.2 * seconds, 0.5), 0.6 * seconds
+        return (min(0.15 * seconds, 0.15), 0.15 * seconds) if self._searchable else (0, 0)
 
-    @property
-    def has_more_to_try(self) -> bool:
-        return self._searchable or self.may_settle
-
-    def briefly(self, best: Result) -> None:
+    def briefly(self) -> None:
         """Once, with a fixed effort, so that the result can be repeated."""
         if not self._tried:
             self._tried = True
-            self._exhaust(lambda: self._run.over, thorough=False)
-            if self._problem.tasks <= _SMALL and not self._done:
-                self._cp_sat(best, self._run.remaining, _BRIEF_EFFORT)
+            self._relaxed(_STATES_FOR_A_BOUND, lambda: False)
+            self._settle(_STATES_FOR_TINY if self._problem.tasks <= _TINY else _STATES_FOR_SMALL, lambda: False)
 
-    def within(self, best: Result, seconds: float) -> None:
+    def within(self, seconds: float, best: Callable[[], Solution], thorough: bool = False) -> None:
+        """Use up to `seconds`. Unless `thorough`, try only what is likely to finish."""
         run = self._run
-        began = run.elapsed
-        self._exhaust(lambda: run.over or run.elapsed > began + seconds, thorough=False)
-        if self.may_settle and not self._done and (left := began + seconds - run.elapsed) > 1.5:
-            self._cp_sat(best, left)
+        with_cp_sat = thorough or cp_sat.suits(self._problem) or (self._problem.tasks <= _TINY and not self._searchable)
+        end = run.elapsed + seconds
+        change_over = end - seconds * (0.9 if cp_sat.suits(self._problem) else 0.5 if with_cp_sat else 0)
 
-    def to_the_end(self, best: Callable[[], Result]) -> None:
-        run = self._run
-        halfway = run.elapsed + run.remaining / 2
-        self._exhaust(lambda: run.over or run.elapsed > halfway, thorough=not cp_sat.suits(self._problem))
-        if not self._done:
-            self._cp_sat(best(), run.remaining)
+        def stop() -> bool:
+            return run.elapsed > change_over
+
+        self._relaxed(NEVER if thorough and not self._may_settle else _STATES_FOR_A_BOUND, stop)
+        self._settle(NEVER, stop)
+        if (
+            with_cp_sat
+            and not self._done
+            and (solution := cp_sat.improve(self._bounds, best(), run, end - run.elapsed))
+        ):
+            self._offer(solution)
 
     def warm_up(self) -> None:
-        exhaustive.Exhaustive(self._problem).below(NEVER - 1, _BRIEF_STATES, lambda: False)
+        Exhaustive(self._problem).below(NEVER - 1, _STATES_FOR_A_BOUND, lambda: False)
 
     @property
     def _done(self) -> bool:
         return self._run.over or self._run.makespan <= self._run.bound
 
-    def _exhaust(self, stop: Callable[[], bool], thorough: bool) -> None:
-        problem, run = self._problem, self._run
-        if not self._searchable or self._done:
-            return
-        budget = _MOST_STATES if thorough else _BRIEF_STATES
-        if problem.tasks > _SMALL:
-            relaxed, twin = merge_twins(problem)
-            search = exhaustive.Exhaustive(relaxed, twin)
-            for gap in _CUTOFFS:
-                cutoff = run.makespan - int(run.makespan * gap)
-                if cutoff > run.bound and not self._take(search.below(cutoff, budget, self._watching(stop)), cutoff):
-                    break
-        if problem.tasks <= _SMALL and not self._done:
-            search = exhaustive.Exhaustive(problem)
-            self._take(search.below(run.makespan, max(budget, _SMALL_STATES), self._watching(stop)), run.makespan)
+    @cached_property
+    def _may_settle(self) -> bool:
+        """Many like parts are what the relaxation lives on, and what the search of the problem itself dies of."""
+        tasks = self._problem.tasks
+        if not self._searchable or tasks > _SMALL:
+            return False
+        return tasks <= _TINY or (merge_twins(self._problem)[1] >= 0).sum() <= tasks / 4
 
-    def _watching(self, stop: Callable[[], bool]) -> Callable[[], bool]:
+    def _relaxed(self, budget: int, stop: Callable[[], bool]) -> None:
+        if not self._searchable or self._problem.tasks <= _TINY or self._done:
+            return
+        search, run = Exhaustive(*merge_twins(self._problem)), self._run
+        for gap in _GAPS:
+            cutoff = run.makespan - int(run.makespan * gap)
+            if cutoff > run.bound and not self._proves(search, cutoff, budget, stop):
+                break
+
+    def _settle(self, budget: int, stop: Callable[[], bool]) -> None:
+        if self._may_settle and not self._done:
+            self._proves(Exhaustive(self._problem), self._run.makespan, budget, stop)
+
+    def _proves(self, search: Exhaustive, cutoff: int, budget: int, stop: Callable[[], bool]) -> bool:
+        """Whether nothing is shorter than `cutoff`."""
+
         def watch() -> bool:
             self._run.report()
-            return stop()
+            return self._run.over or stop()
 
-        return watch
-
-    def _take(self, finding: exhaustive.Finding | None, cutoff: int) -> bool:
-        """Whether a higher cutoff could prove more."""
+        finding = search.below(cutoff, budget, watch)
         if finding is None:
             return False
         if finding.solution is not None:
             self._offer(finding.solution)
         self._run.report(bound=finding.bound)
         return finding.bound == cutoff
-
-    def _cp_sat(self, best: Result, seconds: float, effort: float | None = None) -> None:
-        if solution := cp_sat.improve(self._bounds, best.solution, self._run, seconds, effort):
-            self._offer(solution)

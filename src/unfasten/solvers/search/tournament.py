@@ -11,7 +11,7 @@ from unfasten.solvers.search.greedy import greedy
 from unfasten.solvers.search.runners import Runner, Threads
 from unfasten.solvers.search.trial import Outcome, Style, Trial, X, window_size
 
-_URGENCIES = (0.0, 0.1, 0.03, 0.3)
+_URGENCIES = (0.1, 0.03, 0.3)
 _SHARES = (0.15, 0.2, 0.25, 0.4)
 """Of a tournament's budget, for each of its rounds."""
 
@@ -24,9 +24,9 @@ class Search:
         self.runner: Runner = Threads(problem, run)
         self._random = np.random.default_rng(run.seed)
         self._held = False
-        self.best = self._outcome(start or greedy(problem)[0])
-        run.report(self.best.makespan)
-        for urgency in _URGENCIES[1:]:
+        self.best = self._outcome(greedy(problem)[0])
+        self.offer(start or self.best.solution)
+        for urgency in _URGENCIES:
             if not run.over:
                 self.offer(greedy(problem, urgency)[0])
 
