@@ -45,5 +45,6 @@ def test_a_scheduler_without_workers_is_refused(tmp_path, monkeypatch):
 
 
 def test_a_worker_with_another_version_is_refused(tmp_path):
-    with running_cluster(tmp_path, workers=1, prelude="import unfasten; unfasten.__version__ = '0.0.0'") as cluster:
+    older = "from unfasten.model import version; version.__version__ = '0.0.0'"
+    with running_cluster(tmp_path, workers=1, prelude=older) as cluster:
         assert "has unfasten 0.0.0" in refusal(cluster.address)

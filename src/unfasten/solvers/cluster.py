@@ -54,10 +54,10 @@ def _refuse_malformed(address: str) -> None:
 def _refuse_unfit_workers(client: Any, address: str) -> None:
     def installed() -> str | None:  # nested, so that it travels whole to a worker that lacks the package
         try:
-            import unfasten
+            from unfasten.model.version import __version__ as theirs
         except ImportError:
             return None
-        return getattr(unfasten, "__version__", None)
+        return theirs
 
     try:
         client.wait_for_workers(1, timeout=_SECONDS_FOR_A_WORKER)
