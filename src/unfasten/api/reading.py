@@ -1,15 +1,19 @@
 """Jobs, plans and progress from files."""
 
+import warnings
 from os import PathLike
 from pathlib import Path
 from typing import Any
 
 from unfasten.formats import json_file
-from unfasten.model.errors import InputError, quote, suggest
+from unfasten.formats.draft import Draft
+from unfasten.formats.tables.loading import TABLES
+from unfasten.model.errors import InputError, InputWarning, quote, suggest
 from unfasten.model.job import Job
-from unfasten.model.plan import Overrides, Plan
+from unfasten.model.plan import Plan
 from unfasten.model.progress import Progress
 
+JOB_INPUTS = (".json", *TABLES, ".xml")
 _EXAMPLES = Path(__file__).parent.parent / "examples"
 _PREFIX = "example:"
 
@@ -26,23 +30,37 @@ def example(name: str) -> Job:
 def read(source: str | PathLike[str], **overrides: Any) -> Job:
     """The job in a file, or `"example:NAME"`.
 
-    `overrides` replace keys of the file, as the command line's options do, and plans record them: `crew`,
-    `targets`, `changeover`, `tool_change`, `clearance`, `walking_speed` and `reassemble`.
+    `overrides` stand in for keys of the file, as the command line's options do, and plans record them.
+    `crew`, `targets`, `changeover`, `tool_change`, `clearance`, `walking_speed`, `reassemble` and `up` replace the
+    file's. `resources` and `calendar` change the keys that they name. `precedence` and `interference` add to it.
+    Those two and `tool_change` may be the path of a matrix; `precedence_direction` says what a 1 in it means.
     """
-    changes = Overrides(**overrides).to_data()
     path = _locate(str(source))
-    if path.suffix.lower() != ".json" and path.is_file():
-        raise InputError(f"{path}: a job is read from a .json file, not from {quote(path.suffix)}.")
-    data = json_file.load(path)
-    if isinstance(data, dict) and "steps" in data and "parts" not in data:
-        raise InputError(f"{path}: this is a plan, not a job. The job comes first.")
-    job = Job.from_data(data | changes if isinstance(data, dict) else data, str(source))
-    job._sources, job._overridden = (path.resolve(),), frozenset(changes)
+    draft = _draft(path)
+    keys, files = frozenset[str](), list[Path]()
+    if any(value is not None for value in overrides.values()):
+        from unfasten.formats.job_options import apply_options
+
+        keys, files = apply_options(draft, overrides)
+    if draft.unordered and "precedence" not in keys:
+        message = 'there is no column of predecessors, such as "After", so nothing blocks anything.'
+        warnings.warn(f"{draft.unordered}: {message}", InputWarning, stacklevel=2)
+    try:
+        job = Job.from_data(draft.data, "" if draft.locate else str(source), draft.locate)
+    except InputError as error:
+        # A cell that could not be read is not also reported as missing.
+        unread = {fault.place for fault in draft.faults}
+        raise InputError([*draft.faults, *(f for f in error.faults if f.place not in unread)]) from None
+    if draft.faults:
+        raise InputError(draft.faults)
+    job._sources, job._overridden = (path.resolve(), *files), keys
     return job
 
 
 def read_plan(path: str | PathLike[str]) -> Plan:
     """The plan in a JSON file."""
+    if Path(path).suffix.lower() in (*TABLES, ".xml", ".pdf", ".html") and Path(path).is_file():
+        raise InputError(f"{path}: a plan is read from JSON. Save one with -o plan.json.")
     data = json_file.load(Path(path))
     if isinstance(data, dict) and "parts" in data and "steps" not in data:
         raise InputError(f"{path}: this is a job, not a plan.")
@@ -50,8 +68,33 @@ def read_plan(path: str | PathLike[str]) -> Plan:
 
 
 def read_progress(path: str | PathLike[str], job: Job) -> Progress:
-    """The progress in a file."""
+    """The progress in a JSON file, or in a plan's workbook or CSV with the actual times filled in."""
+    if Path(path).suffix.lower() in TABLES:
+        from unfasten.formats.progress_sheet import read_progress_sheet
+
+        return read_progress_sheet(Path(path), job)
     return Progress.from_data(json_file.load(Path(path)), str(path))
+
+
+def _draft(path: Path) -> Draft:
+    suffix = path.suffix.lower()
+    if suffix in TABLES:
+        from unfasten.formats.job_sheets import read_job_sheets
+
+        return read_job_sheets(path)
+    if suffix == ".xml":
+        from unfasten.formats.project_reader import read_project
+
+        return read_project(path)
+    if suffix != ".json" and path.is_file():
+        cure = "In Project, save it as XML." if suffix == ".mpp" else f"Use one of: {', '.join(JOB_INPUTS)}."
+        raise InputError(f"{path}: a job cannot be read from {quote(suffix)}. {cure}")
+    data = json_file.load(path)
+    if not isinstance(data, dict):
+        raise InputError(f"{path}: a job must be an object in {{ }}.")
+    if "steps" in data and "parts" not in data:
+        raise InputError(f"{path}: this is a plan, not a job. The job comes first.")
+    return Draft(data)
 
 
 def _locate(source: str) -> Path:

@@ -1,10 +1,12 @@
 """Plans and jobs to files, in the format that the extension names."""
 
+import os
 from collections.abc import Callable, Collection
 from importlib import import_module
 from os import PathLike
 from pathlib import Path
 
+from unfasten.api.reading import JOB_INPUTS
 from unfasten.model.check import refuse_broken
 from unfasten.model.errors import InputError, quote
 from unfasten.model.files import write_bytes
@@ -39,8 +41,21 @@ def write(job: Job, plan: Plan, path: str | PathLike[str]) -> None:
 
 
 def write_job(job: Job, path: str | PathLike[str]) -> None:
-    """Write `job` in the format that the extension names."""
-    write_bytes(Path(path), writer(Path(path), JOB_FORMATS)(job), job._sources)
+    """Write `job` in the format that the extension names. Its `model` keeps pointing at the same file."""
+    write_bytes(Path(path), writer(Path(path), JOB_FORMATS)(_moved(job, Path(path))), job._sources)
+
+
+def _moved(job: Job, path: Path) -> Job:
+    if not job.model or not job._sources or job._sources[0].suffix.lower() not in JOB_INPUTS:
+        return job
+    home, folder = job._sources[0].parent, path.resolve().parent
+    if home == folder or Path(job.model).is_absolute():
+        return job
+    try:
+        model = Path(os.path.relpath(home / job.model, folder))
+    except ValueError:  # on another drive
+        model = home / job.model
+    return job.model_copy(update={"model": model.as_posix()})
 
 
 def extension(path: Path, known: Collection[str]) -> str:

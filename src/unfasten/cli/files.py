@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
@@ -11,8 +11,10 @@ import unfasten
 from unfasten.cli import options
 
 
+@options.with_overrides()
 def check(
     job: options.JobFile,
+    overrides: dict[str, Any],
     plan: Annotated[Path | None, typer.Argument(metavar="[PLAN]", help="A plan saved as JSON.")] = None,
     json: options.Json = False,
 ) -> None:
@@ -24,11 +26,11 @@ def check(
     from unfasten.model.explain import hms
 
     if plan is None:
-        loaded, violations = unfasten.read(job), []
+        loaded, violations = unfasten.read(job, **overrides), []
         steps = sum(1 for _ in precedence.tasks(loaded, precedence.needed_graph(loaded)))
         verdict = f"The job is valid. Parts: {len(loaded.parts):,}, steps: {steps:,}, workers: {len(loaded.workers)}."
     else:
-        loaded, saved = read_planned(job, plan)
+        loaded, saved = read_planned(job, plan, overrides)
         violations = unfasten.check(loaded, saved)
         verdict = f"The plan keeps every rule. Steps: {len(saved.steps):,}, makespan: {hms(saved.makespan)}."
     if json:
@@ -56,14 +58,17 @@ def report(
         show_plan(loaded, saved._dated(loaded))
 
 
-def convert(job: options.JobFile, output: options.Outputs = None, json: options.Json = False) -> None:
+@options.with_overrides()
+def convert(
+    job: options.JobFile, overrides: dict[str, Any], output: options.Outputs = None, json: options.Json = False
+) -> None:
     """Write a job in another format. An example gives a template to fill in."""
     from unfasten.api.writing import JOB_FORMATS
     from unfasten.cli import outputs
 
     if not output:
-        raise unfasten.InputError("Name the file to write with -o, such as -o job.json.")
-    loaded = unfasten.read(job)
+        raise unfasten.InputError("Name the file to write with -o, such as -o job.xlsx.")
+    loaded = unfasten.read(job, **overrides)
     outputs.refuse_bad_outputs(output, JOB_FORMATS, loaded._sources)
     for path in output:
         unfasten.write_job(loaded, path)
@@ -72,11 +77,22 @@ def convert(job: options.JobFile, output: options.Outputs = None, json: options.
         outputs.print_json({"written": [str(path) for path in output]})
 
 
-def read_planned(job: str, plan: Path) -> tuple[unfasten.Job, unfasten.Plan]:
-    """A saved plan, and its job with the options that the plan records."""
+def read_planned(job: str, plan: Path, overrides: dict[str, Any] | None = None) -> tuple[unfasten.Job, unfasten.Plan]:
+    """A saved plan, and its job with the options that the plan records. `overrides` count before those."""
+    from unfasten.model.plan import Overrides
+
     try:
         saved = unfasten.read_plan(plan)
-    except unfasten.InputError:
-        unfasten.read(job)  # its faults come first, and it notices the two being swapped
+    except unfasten.InputError as error:
+        try:
+            unfasten.read(job, **(overrides or {}))
+        except unfasten.InputError as first:  # it notices the two being swapped
+            raise unfasten.InputError([*first.faults, *error.faults]) from None
         raise
-    return unfasten.read(job, **(saved.overrides.to_data() if saved.overrides else {})), saved
+    recorded = saved.overrides or Overrides()
+    options = recorded.to_data() | ({"calendar": recorded.calendar} if recorded.calendar else {})
+    for key, value in (overrides or {}).items():
+        earlier = recorded.to_data().get(key) if key in ("resources", "calendar") else None
+        options[key] = earlier | value if earlier else value
+    loaded = unfasten.read(job, **options)
+    return loaded, saved.model_copy(update={"overrides": Overrides.of(loaded)}) if overrides else saved

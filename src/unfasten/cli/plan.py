@@ -1,6 +1,6 @@
 """`unfasten plan`."""
 
-from typing import Annotated
+from typing import Annotated, Any
 
 from typer import Option
 
@@ -8,12 +8,11 @@ import unfasten
 from unfasten.cli import options
 
 
+@options.with_overrides()
 def plan(
     job: options.JobFile,
+    overrides: dict[str, Any],
     output: options.Outputs = None,
-    crew: options.Crew = None,
-    target: options.Targets = None,
-    changeover: options.Changeover = None,
     method: Annotated[
         str, Option(metavar="NAME", help="auto, exact, dwoa, dwoa-b, dwoa-hm, dwoa-rpx, ga, stlbo or sso.")
     ] = "auto",
@@ -30,7 +29,7 @@ def plan(
     from unfasten.cli import outputs
     from unfasten.cli.watch import watching
 
-    loaded, paths = unfasten.read(job, crew=crew, targets=target, changeover=changeover), output or []
+    loaded, paths = unfasten.read(job, **overrides), output or []
     outputs.refuse_bad_outputs(paths, PLAN_FORMATS, loaded._sources)
     with watching() as on_progress:
         result = unfasten.solve(

@@ -1,15 +1,77 @@
-"""Bytes to text."""
+"""Bytes to text, in the encodings that people's programs save."""
 
 import codecs
-import json
+import re
+import warnings
 
-from unfasten.model.errors import InputError
+from unfasten.model.errors import InputError, InputWarning
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8"),
+)
+_SAMPLE = 200_000
 
 
 def decode(data: bytes, source: str) -> str:
-    """UTF-8, UTF-16 or UTF-32, with or without a byte-order mark."""
+    """Unicode, with or without a byte-order mark, or else GB18030 or Windows-1252."""
+    marked = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None) or _wide(data[:4000])
     try:
-        return codecs.decode(data, json.detect_encoding(data))
+        text = data.decode(marked or "utf-8")
     except UnicodeDecodeError as error:
-        line = data.count(b"\n", 0, error.start) + 1
-        raise InputError(f"{source}, line {line}: this is not Unicode text. Save it as UTF-8.") from None
+        legacy = None if marked else _legacy(data, error.start, source)
+        if legacy is None:
+            line = data.count(b"\n", 0, error.start) + 1
+            known = "UTF-8, UTF-16, GB18030 or Windows-1252"
+            raise InputError(f"{source}, line {line}: this is not text in {known}. Save it as UTF-8.") from None
+        text = legacy
+    text = text.lstrip("\ufeff").rstrip("\x1a\0")
+    if "\0" in text:
+        raise InputError(f"{source}: this is not a text file. Does its name end in the right extension?")
+    return text
+
+
+def _wide(head: bytes) -> str | None:
+    """UTF-16 and UTF-32 give themselves away by the zero bytes of digits and punctuation."""
+    zeros = [head.rstrip(b"\0")[at::4].count(0) for at in range(4)]
+    if not any(zeros):
+        return None
+    if not any(head[3::4]) and any(head[2::4]) <= any(head[0::4]) and zeros[2] > len(head) // 5:
+        return "utf-32-le"
+    if not any(head[0::4]) and zeros[1] > len(head) // 5:
+        return "utf-32-be"
+    return "utf-16-le" if zeros[1] + zeros[3] > zeros[0] + zeros[2] else "utf-16-be"
+
+
+def _legacy(data: bytes, first_fault: int, source: str) -> str | None:
+    """General detectors go wrong on a table with a handful of words, so only these two are told apart."""
+    sample = data[max(first_fault - 1000, 0) : first_fault + _SAMPLE]
+    as_utf8 = re.sub("[\0-\x7f]", "", sample.decode("utf-8", "replace"))
+    if as_utf8.count("\ufffd") * 4 < len(as_utf8):
+        return None  # UTF-8 with some damage
+    chinese, western = _attempt(data, "gb18030"), _attempt(data, "cp1252")
+    if chinese is not None:
+        words = re.findall("[^\0-\x7f]+", sample.decode("gb18030", "ignore"))
+        rare = "".join(words).encode("gb2312", "replace").count(b"?")
+        # Two accented letters in a row, as in "Größe", also make one Chinese character.
+        apart = re.search(rb"(?<![A-Za-z\x80-\xff])(?:[\x80-\xff]{2})+(?![a-z\x80-\xff])|[\x80-\xff]{4}", sample)
+        if apart and rare * 5 <= sum(map(len, words)):
+            return chinese
+    runs = re.findall(rb"[\x80-\xff]+", sample)
+    crowded = re.search(rb"[\x80-\xff]{4}|(?:[\x80-\xff][\x40-\x7e\x80-\xff]){4}", sample)
+    if western is not None and not crowded and sum(len(run) > 2 for run in runs) * 10 <= len(runs):
+        return western
+    if chinese is not None:
+        message = f"{source}: the encoding is unclear, and was taken for GB18030. If names look wrong, save as UTF-8."
+        warnings.warn(message, InputWarning, stacklevel=2)
+    return chinese
+
+
+def _attempt(data: bytes, encoding: str) -> str | None:
+    try:
+        return data.decode(encoding)
+    except UnicodeDecodeError:
+        return None

@@ -1,10 +1,12 @@
 """A plan: who does what when, and how it was made."""
 
+from collections.abc import Collection
 from typing import Any, ClassVar, Literal, Self
 
 from pydantic import Field, NaiveDatetime
 
-from unfasten.model.calendar import WallClock
+from unfasten.model.calendar import Calendar, WallClock
+from unfasten.model.errors import InputError, quote, suggest
 from unfasten.model.fields import Action, Amount, Axis, ChangeoverRule, Count, Name, Number, Speed
 from unfasten.model.job import Crew, Job, ToolChange
 from unfasten.model.record import Record
@@ -35,17 +37,37 @@ class Overrides(Record):
     reassemble: bool | None = None
     resources: dict[Name, Count] | None = None
     up: Axis | None = None
+    calendar: Calendar | None = None
+    interference: tuple[tuple[Name, Name], ...] | None = None
+    precedence: dict[Name, tuple[Name, ...]] | None = Field(None, description="Added to each part's `after`.")
+
+    _keys_inside: ClassVar = {"calendar": Calendar}
 
     def applied_to(self, job: Job) -> Job:
-        changes = {k: v for k, v in self._values().items() if v is not None and v != getattr(job, k)}
+        given = {key: value for key, value in self._values().items() if value is not None and key != "precedence"}
+        changes = {key: value for key, value in given.items() if value != getattr(job, key)}
+        keys = set(changes)
+        self.refuse_unknown_parts(job._by_id)
+        links = self.precedence or {}
+        if any(not set(after) <= set(job.part(id).after) for id, after in links.items()):
+            merged = (tuple(dict.fromkeys((*part.after, *links.get(part.id, ())))) for part in job.parts)
+            changes["parts"] = [part.replace(after=after) for part, after in zip(job.parts, merged, strict=True)]
+            keys.add("precedence")
         if changes:
             job = job.replace(**changes)
-            job._overridden |= changes.keys()
+            job._overridden |= keys
         return job
+
+    def refuse_unknown_parts(self, ids: Collection[str]) -> None:
+        for id in sorted((self.precedence or {}).keys() - ids):
+            raise InputError(f"Option precedence: there is no part {quote(id)}.{suggest(id, ids)}")
 
     @classmethod
     def of(cls, job: Job) -> Self | None:
-        return cls(**{key: getattr(job, key) for key in job._overridden}) if job._overridden else None
+        values = {key: getattr(job, key) for key in job._overridden - {"precedence"}}
+        if "precedence" in job._overridden:
+            values["precedence"] = {part.id: part.after for part in job.parts if part.after}
+        return cls(**values) if values else None
 
 
 class Plan(Record):

@@ -1,0 +1,94 @@
+"""Options that stand in for keys of the job file, as Python values or as they are typed."""
+
+import re
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from unfasten.formats import json_file, matrices
+from unfasten.formats.draft import Draft
+from unfasten.formats.job_sheets import side_sheet
+from unfasten.formats.settings_sheet import calendar_value
+from unfasten.formats.tables import words
+from unfasten.formats.tables.loading import TABLES
+from unfasten.formats.tables.quantities import SPEED, Numbers
+from unfasten.formats.tables.sheet import CellError, Faults
+from unfasten.model.calendar import Calendar
+from unfasten.model.errors import InputError, quote
+from unfasten.model.plan import Overrides
+
+
+def apply_options(draft: Draft, options: dict[str, Any]) -> tuple[frozenset[str], list[Path]]:
+    """Change the draft. Return the keys that a plan must record, and the files that were read."""
+    options = {key: value for key, value in options.items() if value is not None}
+    data, files = draft.data, []
+    direction = options.pop("precedence_direction", None)
+    if direction and not isinstance(options.get("precedence"), str | PathLike):
+        raise InputError("A precedence direction goes with a precedence matrix (--precedence FILE).")
+    if direction not in (None, *matrices.DIRECTIONS):
+        raise InputError(
+            f"The precedence direction must be {' or '.join(matrices.DIRECTIONS)}, not {quote(direction)}."
+        )
+    parts = [part for part in data["parts"] if isinstance(part, dict)] if isinstance(data.get("parts"), list) else []
+    ids = [str(part.get("id")).removesuffix(".0" * isinstance(part.get("id"), float)) for part in parts]
+    for key, value in options.items():
+        try:
+            if key in ("tool_change", "precedence", "interference") and _names_a_file(key, value):
+                files.append(Path(value).resolve())
+                options[key] = _from_file(key, Path(value), ids, direction)
+            else:
+                options[key] = _from_text(key, value, data.get(key))
+        except CellError as error:
+            raise InputError(f"Option {key.replace('_', ' ')}: {error}") from None
+    changes = Overrides.from_data(options, "Options")
+    changes.refuse_unknown_parts(ids)
+    values = changes.to_data()
+    for id, part in zip(ids, parts, strict=True):
+        if (more := (changes.precedence or {}).get(id)) and isinstance(own := part.get("after") or [], list):
+            part["after"] = [*own, *(other for other in more if other not in map(str, own))]
+    if "interference" in values and isinstance(own := data.get("interference") or [], list):
+        listed = {tuple(map(str, pair)) for pair in own if isinstance(pair, list | tuple)}
+        values["interference"] = [*own, *(pair for pair in values["interference"] if tuple(pair) not in listed)]
+    if "resources" in values and isinstance(own := data.get("resources"), dict):
+        values["resources"] = own | values["resources"]
+    data |= {key: value for key, value in values.items() if key != "precedence"}
+    return frozenset(values), files
+
+
+def _names_a_file(key: str, value: object) -> bool:
+    if not isinstance(value, str):
+        return isinstance(value, PathLike)
+    number = re.match(r"\s*[+-]?[\d.,]", value) and Path(value).suffix.lower() not in (*TABLES, ".json")
+    return key != "tool_change" or not number
+
+
+def _from_file(key: str, path: Path, ids: list[str], direction: str | None) -> object:
+    if path.suffix.lower() == ".json":
+        return json_file.load(path)
+    sheet, faults = side_sheet(path, key), Faults()
+    value: object
+    if key == "precedence":
+        value = matrices.precedence(sheet, ids, direction, faults)
+    elif key == "interference":
+        value = [pair[1:] for pair in matrices.interference(sheet, ids, faults)]
+    elif not (value := matrices.tool_changes(sheet, faults)) and not faults:
+        raise sheet.refusal("there are no times in it. Put the tools down the first column and across the first row.")
+    faults.refuse()
+    return value
+
+
+def _from_text(key: str, value: Any, own: object) -> object:
+    if key == "calendar" and isinstance(value, dict):
+        typed = {
+            k: calendar_value(k, [v]) for k, v in value.items() if isinstance(v, str) and k in Calendar.model_fields
+        }
+        return (own if isinstance(own, dict) else {}) | value | typed
+    if not isinstance(value, str):
+        return value
+    if key == "tool_change":
+        return Numbers().seconds(value)
+    if key == "clearance":
+        return Numbers().length(value)
+    if key == "walking_speed":
+        return Numbers().amount(value, SPEED)
+    return words.truth(value) if key == "reassemble" else value

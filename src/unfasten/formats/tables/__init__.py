@@ -1,0 +1,1 @@
+"""Tables as people keep them: sheets, columns and cells, whatever they are about."""

@@ -1,0 +1,218 @@
+"""Finding a table's header, and what each column means."""
+
+import re
+import unicodedata
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import islice
+from typing import TypeVar
+
+from unfasten.formats.tables import quantities, words
+from unfasten.formats.tables.quantities import CLOCKS, DAYS, LENGTH, SPEED, TIME, Numbers, Units
+from unfasten.formats.tables.sheet import Cell, CellError, Faults, Sheet, blank, letters
+from unfasten.model.errors import quote, suggest
+
+T = TypeVar("T")
+_UNITS = {*TIME, *LENGTH, *SPEED, *DAYS, *CLOCKS}
+_BRACKETS = re.compile(r"[(\[【]([^)\]】]*)[)\]】]")
+_SUFFIX = re.compile(r"(.+?)(?:\s+in\s+|[\s_/,:-]+)((?:k?m/)?[^\s_/,-]+)")
+_REMARK = re.compile(r"(?:单位|\bunits?\b|\bin\b|\()[\s:为是]*([a-z]+|[毫厘分小秒米时钟]+)")
+_MOST_TITLE_ROWS = 50
+
+
+@dataclass(frozen=True)
+class Column:
+    """A column, or a row of settings. `synonyms` are parted by `|`, the surest first."""
+
+    key: str
+    title: str
+    synonyms: str = ""
+    units: Units | None = None
+    note: str = ""
+
+    @cached_property
+    def spellings(self) -> list[str]:
+        return [skeleton(word) for word in (_BRACKETS.sub("", self.title), *self.synonyms.split("|")) if word]
+
+
+@dataclass(frozen=True)
+class Found:
+    at: int
+    title: str
+    unit: str
+    rank: int
+
+
+def skeleton(word: str) -> str:
+    """Letters and digits alone, in lower case."""
+    return re.sub(r"[\W_]", "", unicodedata.normalize("NFKC", word).casefold().replace("#", "no"))
+
+
+def meaning(cell: Cell, columns: Sequence[Column]) -> tuple[Column, str, int] | None:
+    """The column that a header names, the unit that it gives, and how far down the synonyms it stands."""
+    if not isinstance(cell, str) or not cell.strip() or len(cell) > 120:
+        return None
+    spaced = re.sub(r"(?<=[a-z]{2})(?=[A-Z])", " ", unicodedata.normalize("NFKC", cell))
+    title = " ".join(spaced.casefold().split()).strip("*: ")
+    asides = [re.sub(r"^(in |单位:?|units?:?)", "", a.strip()).strip(" .") for a in _BRACKETS.findall(title)]
+    bare = _BRACKETS.sub(" ", title).strip()
+    unit = next((aside for aside in asides if aside in _UNITS), asides[0] if asides else "")
+    readings = [(title, "")] * (unit not in _UNITS) + [(bare, unit)]
+    if (suffix := _SUFFIX.fullmatch(bare)) and suffix[2].rstrip(".") in _UNITS:
+        bare, unit = suffix[1], suffix[2].rstrip(".")
+        readings.append((bare, unit))
+    # A header in two languages, such as "编号 ID".
+    if not title.isascii() and re.search("[a-z]", bare + "".join(asides)):
+        unit = unit if unit in _UNITS else ""
+        readings += [(re.sub(script, "", bare), unit) for script in ("[\0-\x7f]", "[^\0-\x7f]")]
+        if len({c.key for stem, _ in readings[-2:] for c in columns if skeleton(stem) in c.spellings}) != 1 or not all(
+            any(skeleton(stem) in c.spellings for c in columns) for stem, _ in readings[-2:]
+        ):
+            del readings[-2:]
+    for stem, unit in readings:
+        bones = skeleton(stem)
+        for column in columns:
+            if bones in column.spellings:
+                translated = skeleton(unit) in column.spellings
+                return column, unit if column.units and not translated else "", column.spellings.index(bones)
+    return None
+
+
+def checked_unit(unit: str, units: Units) -> str:
+    if not unit or unit in units or (units is TIME and unit in CLOCKS):
+        return unit
+    if units is TIME and unit in DAYS:
+        raise CellError(quantities.NO_DAYS)
+    usual = "s, min or h" if units is TIME else "m, cm, mm, in or ft" if units is LENGTH else "m/s"
+    raise CellError(f"there is no unit {quote(unit)}. Use {usual}.")
+
+
+def remarked_unit(remark: Cell, units: Units) -> str:
+    """The unit in words such as "All times in minutes" or "单位：mm"."""
+    found = _REMARK.findall(unicodedata.normalize("NFKC", remark).casefold()) if isinstance(remark, str) else []
+    return next((unit for unit in found if unit in units and unit not in ("m", "in")), "")
+
+
+class Table:
+    """The rows under a header. `header` is None if no row has all the `required` columns."""
+
+    def __init__(self, sheet: Sheet, columns: Sequence[Column], required: Sequence[str]) -> None:
+        self.sheet, self._columns, self._required = sheet, columns, required
+        self.header: int | None = None
+        self.found: dict[str, Found] = {}
+        self._titles: list[Cell] = []
+        self._closest = (0, 0)
+        most = 0
+        for row in islice(sheet.filled(), _MOST_TITLE_ROWS):
+            keys = {found[0].key for cell in sheet.rows[row][:500] if (found := meaning(cell, columns))}
+            self._closest = max(self._closest, (len(keys), -row))
+            if keys.issuperset(required) and len(keys) > most:
+                self.header, most = row, len(keys)
+                if most > 1:
+                    break
+        self._first = (self.header or 0) + 1
+
+    def open(self) -> "Table":
+        """Settle the columns, and list those that are not used."""
+        if self.header is None:
+            raise self.sheet.refusal(self._lacking(), -self._closest[1] if self._closest[0] else None)
+        self._titles = self._joined_header(self.header)
+        unused = []
+        for at, cell in enumerate(self._titles):
+            title = " ".join(str(cell).split())
+            column, unit, rank = meaning(cell, self._columns) or (None, "", 0)
+            rival = self.found.get(column.key) if column else None
+            if rival and rival.rank == rank:
+                message = f"columns {letters(rival.at)} and {letters(at)} are both {quote(title)}. Keep one of them."
+                raise self.sheet.refusal(message, self.header)
+            if column and (not rival or rank < rival.rank):
+                self.found[column.key] = Found(at, title, unit, rank)
+                unused += [quote(rival.title)] if rival else []
+            elif title or any(not blank(row[at]) for row in self.sheet.rows[self._first :] if at < len(row)):
+                unused.append(quote(title) if title else f"{letters(at)} (no header)")
+        self.unused = unused
+        measured = [(c, self.found[c.key]) for c in self._columns if c.units and c.key in self.found]
+        for column, found in measured:
+            self._check_unit(found, column.units or {}, self.header)
+        cells = (row[f.at] for _, f in measured for row in self.sheet.rows[self._first :] if f.at < len(row))
+        self.numbers = Numbers.of(cells, self.sheet.delimiter)
+        return self
+
+    def warn_of_unused(self) -> None:
+        if self.unused:
+            self.sheet.warn(f"these columns were not used: {', '.join(self.unused[:30])}.")
+
+    def rows(self) -> Iterator[int]:
+        """Those with data: no empty row, no repeated header and no total."""
+        header = self.sheet.rows[self.header or 0]
+        key = self.found[self._required[0]].at
+        widths = {len(row) for row in self.sheet.rows[self._first :] if any(row)} if self.sheet.delimiter else set()
+        for at in self.sheet.filled(self._first):
+            row = self.sheet.rows[at]
+            if widths and len(row) > len(header) and (len(header) in widths or any(row[len(header) :])):
+                cure = f"Put quotes around a cell that holds {quote(self.sheet.delimiter)}."
+                raise self.sheet.refusal(f"it has {len(row)} cells, but the header has {len(header)}. {cure}", at)
+            own = self.sheet.cell(at, key)
+            labels = row if blank(own) else [own]
+            if row != header and not any(isinstance(c, str) and words.TOTAL.fullmatch(c.strip()) for c in labels):
+                yield at
+
+    def cell(self, row: int, key: str) -> Cell:
+        return self.sheet.cell(row, self.found[key].at) if key in self.found else ""
+
+    def unit(self, key: str) -> str:
+        return self.found[key].unit if key in self.found else ""
+
+    def place(self, row: int | None, key: str | None = None) -> str:
+        return self.sheet.place(row, self.found[key].title if key in self.found else None)
+
+    def value(self, row: int, key: str, read: Callable[[Cell], T], faults: Faults) -> T | None:
+        """None for an empty cell, and for one that is added to `faults`."""
+        cell = self.cell(row, key)
+        try:
+            return None if blank(cell) else read(cell)
+        except CellError as error:
+            faults.add(str(error), self.place(row, key))
+            return None
+
+    def _joined_header(self, header: int) -> list[Cell]:
+        """A second row may give units, or X, Y and Z under "Position (mm)"."""
+        titles, below = list(self.sheet.rows[header]), self.sheet.rows[header + 1 : header + 2]
+        lower = {
+            at: c for row in below for at, c in enumerate(row) if not blank(c) and c != self.sheet.cell(header, at)
+        }
+        units = {at: c.strip().strip("()[]（）").casefold() for at, c in lower.items() if isinstance(c, str)}
+        units = {at: unit for at, unit in units.items() if unit in _UNITS or unit == "-"}
+        named = {at for at, cell in lower.items() if at not in units and meaning(cell, self._columns)}
+        key = next(at for at, c in enumerate(titles) if (m := meaning(c, self._columns)) and m[0].key in self._required)
+        if not lower or len(units) + len(named) < len(lower) or (key in lower and units.get(key) != "-"):
+            return titles
+        self._first += 1
+        titles += [""] * (max(lower) + 1 - len(titles))
+        for at in lower:
+            above = _BRACKETS.search(unicodedata.normalize("NFKC", str(titles[at])))
+            if at in named:
+                titles[at] = f"{lower[at]} {above[0] if above else ''}"
+            elif units[at] != "-":
+                titles[at] = f"{titles[at]} ({units[at]})"
+        return titles
+
+    def _check_unit(self, found: Found, units: Units, header: int) -> None:
+        try:
+            checked_unit(found.unit, units)
+        except CellError as error:
+            raise self.sheet.refusal(str(error), header, found.title) from None
+        for cell in (cell for row in self.sheet.rows[:header] for cell in row) if not found.unit else ():
+            if (unit := remarked_unit(cell, units)) and units[unit] != 1:
+                cure = f"Put the unit in the header: {quote(f'{found.title} ({unit})')}."
+                raise self.sheet.refusal(f"the title speaks of {quote(unit)}. {cure}", header, found.title)
+
+    def _lacking(self) -> str:
+        row = self.sheet.rows[-self._closest[1]] if self._closest[0] else []
+        there = {found[0].key for cell in row if (found := meaning(cell, self._columns))}
+        lacking = [column for column in self._columns if column.key in self._required and column.key not in there]
+        others = [cell for cell in row if isinstance(cell, str) and not meaning(cell, self._columns)]
+        titles = [_BRACKETS.sub("", column.title).strip() for column in lacking]
+        hint = suggest(titles[0], others).replace("Did you mean", "Is it")
+        return f"there is no column {' and no column '.join(map(quote, titles))}.{hint} Name it so in a header row."

@@ -1,0 +1,120 @@
+"""What calamine does not tell of a zipped workbook, found by a quick look at its XML.
+
+It shows errors and formulas without a saved value as empty cells, drops the zeros that a format puts in front,
+and allocates a sheet's whole rectangle, however little is in it.
+"""
+
+import html
+import re
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import cache, partial
+
+from unfasten.formats.tables.sheet import MOST_CELLS, Area, Broken
+
+_UNSAVED = Broken("this formula has no saved value. Open the workbook in Excel, and save it again.")
+
+
+@dataclass
+class Survey:
+    height: int = 0
+    width: int = 0
+    filled_rows: int = 0
+    broken: dict[tuple[int, int], Broken] = field(default_factory=dict)
+    padded: dict[tuple[int, int], int] = field(default_factory=dict)
+    merged: list[Area] = field(default_factory=list)
+
+
+def error_cell(shown: str) -> Broken:
+    return Broken(f"this cell shows {shown}. Repair its formula, or type the value.")
+
+
+def survey_xlsx(members: dict[str, bytes]) -> dict[str, Callable[[], Survey]]:
+    links = _tags(members["xl/_rels/workbook.xml.rels"], b"Relationship")
+    targets = {link["Id"]: "xl/" + link["Target"].removeprefix("/").removeprefix("xl/") for link in links}
+    styles = members.get("xl/styles.xml", b"")
+    codes = {tag.get("numFmtId"): tag.get("formatCode", "") for tag in _tags(styles, b"numFmt")}
+    formats = (codes.get(tag.get("numFmtId"), "") for tag in _tags(styles.partition(b"cellXfs")[2], b"xf"))
+    padding = {str(at): len(code) for at, code in enumerate(formats) if re.fullmatch("00+", code)}
+    sheets = _tags(members["xl/workbook.xml"], b"sheet")
+    return {tag["name"]: partial(_xlsx_sheet, members.get(targets[tag["id"]], b""), padding) for tag in sheets}
+
+
+def _xlsx_sheet(xml: bytes, padding: dict[str, int]) -> Survey:
+    if prefix := re.search(rb"<(\w+:)worksheet\b", xml[:2000]):
+        xml = xml.replace(b"<" + prefix[1], b"<").replace(b"</" + prefix[1], b"</")
+    survey, columns = Survey(), set()
+    for row in re.finditer(rb"</c>(?:\s*+<c [^>]*+(?<=/)>)*+\s*+</row>", xml):
+        # The last cell of a row that holds something is the only one that can widen the sheet.
+        begin = xml.rfind(b"<c ", max(row.start() - 200_000, 0), row.start())
+        survey.filled_rows += 1
+        if at := _REFERENCE.search(xml, max(begin, 0), row.start()):
+            columns.add(at[1])
+            survey.height = max(survey.height, int(at[2]))
+    survey.width = max(map(_column, columns), default=-1) + 1
+    if survey.height * survey.width > MOST_CELLS:
+        return survey
+    unusual = [rb'<c ([^>]*?t="e"[^>]*)(?<!/)>(.*?)</c>'] if b't="e"' in xml else []
+    if b"<f" in xml:
+        unusual.append(rb"<c ([^>]*+)>\s*(<f\b[^>]*+>(?:[^<]*+</f>)?\s*(?:<v\s*/>|<v></v>)?)\s*</c>")
+    for pattern in unusual:
+        for cell in re.finditer(pattern, xml, re.DOTALL):
+            if (at := _REFERENCE.search(b" " + cell[1])) and not (b't="str"' in cell[1] and b"<v" in cell[2]):
+                shown = re.search(rb"<v>([^<]+)", cell[2])
+                why = error_cell(shown[1].decode(errors="replace")) if shown else _UNSAVED
+                survey.broken[int(at[2]) - 1, _column(at[1])] = why
+    if padding:
+        for cell in re.finditer(rb'<c( [^>]*?\bs="(%b)"[^>]*)(?<!/)>' % "|".join(padding).encode(), xml):
+            if at := _REFERENCE.search(cell[1]):
+                survey.padded[int(at[2]) - 1, _column(at[1])] = padding[cell[2].decode()]
+    return survey
+
+
+_REFERENCE = re.compile(rb""" r=["']([A-Z]{1,7})(\d{1,10})""")
+_ODS_TAG = re.compile(rb"<table:(table|table-row|table-cell|covered-table-cell)(?=[\s/>])([^>]*)>(?:<text:p>([^<]*))?")
+
+
+def survey_ods(members: dict[str, bytes]) -> dict[str, Callable[[], Survey]]:
+    surveys: dict[str, Survey] = {}
+    survey, row, rows, column = Survey(), 0, 0, 0
+    counted = cache(_counts)
+    for found in _ODS_TAG.finditer(members["content.xml"]):
+        kind, attributes, shown = found.groups()
+        counts = counted(attributes) if b"table:number-" in attributes else {}
+        if kind == b"table":
+            survey, row, rows = surveys.setdefault(_attributes(attributes).get("name", ""), Survey()), 0, 0
+        elif kind == b"table-row":
+            row, rows, column = row + rows, counts.get(b"rows-repeated", 1), 0
+        else:
+            end = column + counts.get(b"columns-repeated", 1)
+            if b"value" in attributes or b"formula" in attributes:
+                survey.height, survey.width = row + rows, max(survey.width, end)
+                if survey.height * survey.width > MOST_CELLS:
+                    break
+                if b'value-type="error"' in attributes or (shown and shown.startswith(b"0")):
+                    for at in ((r, c) for r in range(row, row + rows) for c in range(column, end)):
+                        if b'"error"' in attributes:
+                            survey.broken[at] = error_cell((shown or b"an error").decode(errors="replace"))
+                        elif len(shown) > 1 and shown.isdigit():
+                            survey.padded[at] = len(shown)
+            if (down := counts.get(b"rows-spanned", 1)) > 1:
+                survey.merged.append(((row, column), (row + down - 1, column)))
+            column = end
+    return {name: partial(surveys.__getitem__, name) for name in surveys}
+
+
+def _counts(attributes: bytes) -> dict[bytes, int]:
+    return {key: int(count) for key, count in re.findall(rb'table:number-([\w-]+)="(\d+)"', attributes)}
+
+
+def _column(name: bytes) -> int:
+    return sum((letter - 64) * 26**at for at, letter in enumerate(reversed(name))) - 1
+
+
+def _tags(xml: bytes, name: bytes) -> list[dict[str, str]]:
+    return [_attributes(found) for found in re.findall(rb"""<(?:\w+:)?%b(\s(?:[^>"]++|"[^"]*+")*+)>""" % name, xml)]
+
+
+def _attributes(tag: bytes) -> dict[str, str]:
+    pairs = re.findall(r"""(\w+)\s*=\s*(["'])(.*?)\2""", tag.decode(errors="replace"))
+    return {key: html.unescape(value) for key, _, value in pairs}

@@ -1,0 +1,95 @@
+"""A grid of cells that knows where each stands in the user's file."""
+
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from datetime import date, datetime, time, timedelta
+
+from unfasten.model.errors import Fault, InputError, InputWarning
+
+MOST_CELLS = 6_000_000
+_MOST_FAULTS = 1000
+
+
+@dataclass(frozen=True)
+class Broken:
+    """A cell without a usable value, such as `#REF!`."""
+
+    why: str
+
+
+Cell = str | int | float | bool | datetime | date | time | timedelta | Broken
+Area = tuple[tuple[int, int], tuple[int, int]]
+
+
+class CellError(ValueError):
+    """What is wrong with a value. Whoever catches it knows the place."""
+
+
+@dataclass
+class Sheet:
+    """An empty cell is `""`. Only a CSV file has a `delimiter`, and only a workbook's sheet a `name`."""
+
+    source: str
+    rows: list[list[Cell]]
+    name: str = ""
+    delimiter: str = ""
+
+    def cell(self, row: int, column: int) -> Cell:
+        cells = self.rows[row] if 0 <= row < len(self.rows) else []
+        return cells[column] if column < len(cells) else ""
+
+    def filled(self, start: int = 0) -> Iterator[int]:
+        """The rows that hold something."""
+        return (at for at in range(start, len(self.rows)) if not all(map(blank, self.rows[at])))
+
+    def place(self, row: int | None = None, column: int | str | None = None) -> str:
+        words = [self.source, self.name and f"sheet {self.name}", "" if row is None else f"row {row + 1}"]
+        if column is not None:
+            words.append(f"column {letters(column) if isinstance(column, int) else column}")
+        return ", ".join(filter(None, words))
+
+    def refusal(self, message: str, row: int | None = None, column: int | str | None = None) -> InputError:
+        return InputError([Fault(message, place=self.place(row, column))])
+
+    def warn(self, message: str, row: int | None = None) -> None:
+        warnings.warn(f"{self.place(row)}: {message}", InputWarning, stacklevel=2)
+
+    def fill_merged(self, areas: list[Area]) -> None:
+        """A cell merged downwards holds for each of its rows. A row with nothing else stays empty."""
+        own = set(self.filled()) if areas else set()
+        for (top, left), (bottom, _) in areas:
+            for row in range(top + 1, min(bottom + 1, len(self.rows))):
+                if row in own and blank(self.cell(row, left)):
+                    self.rows[row] += [""] * (left + 1 - len(self.rows[row]))
+                    self.rows[row][left] = self.cell(top, left)
+
+
+class Faults(list[Fault]):
+    """Gathers what is wrong with the cells, so that one message lists it all."""
+
+    def add(self, message: str, place: str) -> None:
+        self.append(Fault(message, place=place))
+        if len(self) >= _MOST_FAULTS:
+            raise InputError(self)
+
+    @contextmanager
+    def at(self, sheet: Sheet, row: int, column: int | str | None = None) -> Iterator[None]:
+        try:
+            yield
+        except CellError as error:
+            self.add(str(error), sheet.place(row, column))
+
+    def refuse(self) -> None:
+        if self:
+            raise InputError(self)
+
+
+def blank(cell: Cell) -> bool:
+    return cell == "" or (isinstance(cell, str) and not cell.strip().strip("\u200b\ufeff"))
+
+
+def letters(column: int) -> str:
+    """A column's name in a spreadsheet: A for 0."""
+    return (letters(column // 26 - 1) if column >= 26 else "") + chr(65 + column % 26)
