@@ -1,0 +1,104 @@
+import { useMemo, useState } from "preact/hooks";
+import type { Report } from "../data";
+import { colourOf, toolOf } from "../plan";
+import { shorten, useWords } from "../text/words";
+import { foldedGraph, type GraphNode } from "./folding";
+import { layOut, NODE_HEIGHT, type Point } from "./layout";
+import "./graph.css";
+
+const MOST_NODES = 3000;
+
+const curve = (points: Point[]) =>
+  points
+    .map(({ x, y }, at) => {
+      const last = points[at - 1];
+      return last ? `C${(last.x + x) / 2} ${last.y} ${(last.x + x) / 2} ${y} ${x} ${y}` : `M${x} ${y}`;
+    })
+    .join("");
+
+/** What waits for what. Groups start folded, and targets are marked. */
+export function PrecedenceGraph({ report }: { report: Report }) {
+  const words = useWords();
+  const [open, setOpen] = useState(new Set<number>());
+  const { nodes, hidden, layout, width } = useMemo(() => {
+    const whole = foldedGraph(report, open);
+    const nodes = whole.nodes.slice(0, MOST_NODES);
+    const shown = new Set(nodes.map((node) => node.key));
+    const edges = whole.edges.filter((edge) => edge.every((key) => shown.has(key)));
+    const width =
+      [88, 120].find((room) => nodes.every(({ title }) => shorten(title, (room - 18) * 0.92) === title)) ?? 168;
+    return { nodes, width, hidden: whole.nodes.length - nodes.length, layout: layOut({ nodes, edges }, width) };
+  }, [report, open]);
+
+  function toggle(key: number) {
+    const next = new Set(open);
+    if (!next.delete(key)) next.add(key);
+    setOpen(next);
+  }
+
+  function draw(node: GraphNode) {
+    const { x, y } = layout.centres.get(node.key) ?? { x: 0, y: 0 };
+    const folded = node.count && `${node.open ? "▾" : "▸"} ${words.members(node.count)}`;
+    const detail = [node.target && `★ ${words.target}`, folded].filter(Boolean).join(" ");
+    const button = node.count && {
+      role: "button" as const,
+      tabindex: 0,
+      "aria-expanded": node.open,
+      onClick: () => toggle(node.key),
+      onKeyDown: (event: KeyboardEvent) => {
+        if (event.key !== "Enter" && event.key !== " ") return;
+        event.preventDefault();
+        toggle(node.key);
+      },
+    };
+    return (
+      <g
+        key={node.key}
+        class={node.target ? "node target" : "node"}
+        transform={`translate(${x - width / 2} ${y - NODE_HEIGHT / 2})`}
+        {...(button || {})}
+      >
+        <title>{`${node.title} ${detail}`}</title>
+        {node.count && !node.open && <rect x={3} y={3} width={width} height={NODE_HEIGHT} rx={5} />}
+        <rect width={width} height={NODE_HEIGHT} rx={5} />
+        <path d={`M6 6V${NODE_HEIGHT - 6}`} stroke={colourOf(report, node.part)} />
+        <text x={13} y={17} class="name">
+          {shorten(node.title, (width - 18) * 0.92)}
+        </text>
+        <text x={13} y={32} class="detail">
+          {shorten(detail || (toolOf(report, node.part)?.name ?? ""), width - 10)}
+        </text>
+      </g>
+    );
+  }
+
+  return (
+    <>
+      <div class="spread">
+        <p class="help">
+          {words.graphHelp} {hidden > 0 && `(${words.more(hidden)})`}
+        </p>
+        {open.size > 0 && (
+          <button type="button" class="screen-only" onClick={() => setOpen(new Set())}>
+            {words.foldAll}
+          </button>
+        )}
+      </div>
+      <figure class="graph" tabIndex={0} aria-label={words.graph}>
+        <svg
+          viewBox={`0 0 ${layout.width} ${layout.height}`}
+          style={{ "--width": `${layout.width}px` }}
+          aria-label={words.graph}
+        >
+          <marker id="arrow" markerWidth={7} markerHeight={8} refY={4} markerUnits="userSpaceOnUse">
+            <path d="M0 0L7 4L0 8z" />
+          </marker>
+          {layout.routes.map((route, at) => (
+            <path key={at} class="edge" d={curve(route)} />
+          ))}
+          {nodes.map(draw)}
+        </svg>
+      </figure>
+    </>
+  );
+}

@@ -1,0 +1,69 @@
+/** Questions to a plan: what a part is called, and how things stand at a time. */
+import type { Part, Report } from "./data";
+
+const NO_TOOL = "#E4E4E4";
+
+export const clamp = (value: number, low: number, high: number) => Math.min(Math.max(value, low), high);
+
+/** The name, and the id unless the name says it already. */
+export function label({ id, name }: Part): string {
+  if (!name) return id;
+  return ` ${name} `.toLowerCase().includes(` ${id} `.toLowerCase()) && !/^\d+$/.test(id) ? name : `${name} (${id})`;
+}
+
+export const toolOf = (report: Report, part: number) => report.tools[report.parts[part].tool ?? -1];
+
+export const colourOf = (report: Report, part: number) => toolOf(report, part)?.colour ?? NO_TOOL;
+
+/** The index of the last item whose key is at most `value`, or -1. */
+export function lastUpTo<T>(items: readonly T[], value: number, key: (item: T) => number): number {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (key(items[middle]) <= value) low = middle + 1;
+    else high = middle;
+  }
+  return low - 1;
+}
+
+export function stepsByWorker(report: Report): number[][] {
+  const lanes = report.workers.map((): number[] => []);
+  report.steps.forEach((step, at) => {
+    for (const worker of step.workers) lanes[worker].push(at);
+  });
+  return lanes;
+}
+
+/** For each part, how far it is on its way from its place (0) to the floor (1). */
+export function progressAt(report: Report, time: number): Float32Array {
+  const progress = new Float32Array(report.parts.length);
+  for (const step of report.steps) {
+    if (step.start > time) break;
+    const share = time >= step.end ? 1 : (time - step.start) / (step.end - step.start);
+    if (step.action !== "service") progress[step.part] = step.action === "remove" ? share : 1 - share;
+  }
+  return progress;
+}
+
+export interface Activity {
+  kind: "working" | "changing_tools" | "walking" | "waiting" | "finished";
+  /** The step in hand, or else the next. */
+  step?: number;
+}
+
+export function activityAt(report: Report, worker: number, lane: number[], time: number): Activity {
+  const last = lastUpTo(lane, time, (step) => report.steps[step].start);
+  if (last >= 0 && time < report.steps[lane[last]].end) return { kind: "working", step: lane[last] };
+  if (last + 1 === lane.length) return { kind: "finished" };
+  const step = lane[last + 1];
+  const change = report.steps[step].changeovers.find((each) => each.worker === worker);
+  if (!change || time < change.begin || time >= change.end) return { kind: "waiting", step };
+  return { kind: time < change.changed ? "changing_tools" : "walking", step };
+}
+
+/** The targets, and all that is inside a target that is a group. */
+export function targetParts(report: Report): Set<number> {
+  const isTarget = (part?: Part): boolean =>
+    part !== undefined && (part.target === true || isTarget(report.parts[part.group ?? -1]));
+  return new Set([...report.parts.keys()].filter((at) => isTarget(report.parts[at])));
+}

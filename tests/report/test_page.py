@@ -1,0 +1,35 @@
+import base64
+import gzip
+import json
+import re
+
+from scenes import example, flanges, planned
+
+import unfasten
+from unfasten.api.page import report_html
+from unfasten.report import page
+
+
+def data_of(html):
+    return json.loads(gzip.decompress(base64.b64decode(re.search(rb'<script id="data"[^>]*>([^<]*)', html)[1])))
+
+
+def test_a_thousand_parts_fit_in_a_mail_with_the_licence_of_three_js():
+    html = page.report_html(*planned(flanges(112)))
+    assert len(html) < 1_500_000
+    assert b"three.js authors\n\nPermission is hereby granted" in html
+
+
+def test_the_same_plan_gives_the_same_bytes():
+    assert page.report_html(*example("strainer")) == page.report_html(*example("strainer"))
+
+
+def test_the_time_to_beat_is_that_of_one_worker_even_where_a_part_takes_two():
+    for workers in (1, 2):
+        parts = [{"id": "a", "duration": 10, "workers": workers}, {"id": "b", "duration": 5}]
+        assert data_of(report_html(*planned(unfasten.Job(parts=parts))))["oneWorker"] == 15
+
+
+def test_without_scripts_the_steps_are_a_table_of_text():
+    html = page.report_html(*planned(unfasten.Job(parts=[{"id": "</noscript><b>", "duration": 61}])))
+    assert b"<td>0:01:01<td>remove<td>&lt;/noscript&gt;&lt;b&gt;" in html
