@@ -87,7 +87,7 @@ def test_help_and_version_load_nothing_heavy(cli):
     assert cli("--version").stdout == f"unfasten {unfasten.__version__}\n"
     imported = cli("plan", "--help", env=os.environ | {"PYTHONPROFILEIMPORTTIME": "1"}).stderr
     assert "typer" in imported
-    assert not any(name in imported for name in ("numpy", "pydantic", "matplotlib"))
+    assert not any(name in imported for name in ("numpy", "unfasten.model.job", "matplotlib"))
 
 
 @pytest.mark.skipif(os.name == "nt", reason="needs a pseudo-terminal")

@@ -217,7 +217,7 @@ def arrival(problem: Problem, schedule: Schedule, task: int, lane: int, free: in
     """When `lane` could start on `task`, which is free at `free`, were it appended now."""
     last = problem.slot_task[schedule.before[len(problem.slot_pool) + lane]]
     gap = lane_changeover(problem, lane, last, task)
-    return max(schedule.end[last] + gap, free + gap * problem.after_waiting)  # type: ignore[no-any-return]
+    return max(schedule.end[last] + gap, free + gap * problem.after_waiting)
 
 
 @inline

@@ -84,8 +84,15 @@ class Prover:
         search, run = Exhaustive(*merge_twins(self._problem)), self._run
         for gap in _GAPS:
             cutoff = run.makespan - int(run.makespan * gap)
-            if cutoff > run.bound and not self._proves(search, cutoff, budget, stop):
+            if cutoff <= run.bound:
+                continue
+            first = not search.spent
+            if not self._proves(search, cutoff, budget, stop):
                 break
+            if first:  # Where the states are few anyway, the whole gap costs little more than the first.
+                most = min(3 * search.spent + 1000, budget)
+                if self._proves(search, run.makespan, most, stop) or run.bound > cutoff:
+                    break
 
     def _settle(self, budget: int, stop: Callable[[], bool]) -> None:
         if self._may_settle and not self._done:

@@ -109,9 +109,9 @@ def _may_do(problem: Problem, guide: Guide, row: Times, task: int, team: int) ->
     for worker in range(problem.workers):
         if team >> worker & 1:
             skilled |= problem.in_pool[problem.slot_pool[problem.first_slot[task]], worker]
-            if worker and not team >> (worker - 1) & 1 and guide.kind[worker] == guide.kind[worker - 1]:
-                if row[free + worker] == row[free + worker - 1] and row[site + worker] == row[site + worker - 1]:
-                    return False
+            passed = worker > 0 and not team >> (worker - 1) & 1 and guide.kind[worker] == guide.kind[worker - 1]
+            if passed and (row[free + worker], row[site + worker]) == (row[free + worker - 1], row[site + worker - 1]):
+                return False
     return skilled
 
 

@@ -1,6 +1,7 @@
 """Many short trials from different starts, then ever fewer and longer ones from the winners."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
@@ -9,11 +10,14 @@ from unfasten.problem.problem import Problem, Solution
 from unfasten.solvers.base import Result, Run
 from unfasten.solvers.search.greedy import greedy
 from unfasten.solvers.search.runners import Runner, Threads
-from unfasten.solvers.search.trial import Outcome, Style, Trial, X, window_size
+from unfasten.solvers.search.trial import Outcome, Style, Trial, window_size
 
 _URGENCIES = (0.1, 0.03, 0.3)
-_SHARES = (0.15, 0.2, 0.25, 0.4)
-"""Of a tournament's budget, for each of its rounds."""
+_ROUNDS, _POLISH = (0.13, 0.17, 0.22, 0.35), 0.13
+"""Shares of a tournament's budget."""
+_SHORTEST, _LONGEST = 25, 1500
+"""The iterations of a trial for each task. Fewer tell nothing of a start; past the most, more trials do better."""
+_MOST_ENTRANTS = 16  # for each core
 
 
 class Search:
@@ -57,30 +61,39 @@ class Search:
 
     def _tournament(self, iterations: int, deadline: float | None) -> None:
         tasks, width = self._problem.tasks, self.runner.width
-        entrants = min(max(_SHARES[0] * iterations / (X["short"] * tasks), 1), X["most"] / 2)
-        shares = _SHARES if entrants > 1 else (0.2, 0.8) if iterations > 50 * tasks else (1.0,)
+        entrants = min(_ROUNDS[0] * iterations / (_SHORTEST * tasks), _MOST_ENTRANTS)
+        shares = (*_ROUNDS, _POLISH) if entrants > 1 else (0.2, 0.8) if iterations > 50 * tasks else (1.0,)
         field: list[Outcome] = []
         for number, share in enumerate(shares):
             if self.finished:
                 break
-            in_a_row = round(entrants ** (1 - number / max(len(shares) - 1, 1)))
-            in_a_row = min(max(in_a_row, round(share * iterations / (X["long"] * tasks))), 500)
+            in_a_row = max(entrants ** (1 - number / (len(_ROUNDS) - 1)), share * iterations / (_LONGEST * tasks))
+            in_a_row = min(max(round(in_a_row), 1), 500) if entrants > 1 else 1
             each, seconds = math.ceil(share * iterations / in_a_row), None
             if deadline is not None:
                 seconds = (deadline - self._run.elapsed) * share / sum(shares[number:]) / in_a_row
             count = in_a_row * width
-            entries = self._heirs(field, count) if field else self._newcomers(count, each)
-            seeds = self._random.integers(2**62, size=count).tolist()
-            outcomes = self.runner(
-                [
-                    Trial(*entry, seed, each, seconds, self._run.bound)
-                    for entry, seed in zip(entries, seeds, strict=True)
-                ]
-            )
-            field = sorted(outcomes)
-            self.best = min([*field, self.best])
-            self._run.report(self.best.makespan)
+            if number == len(_ROUNDS):
+                self._polish(count, each, seconds)
+            else:
+                field = self._round(self._heirs(field, count) if field else self._newcomers(count, each), each, seconds)
         self._held = True
+
+    def _polish(self, count: int, iterations: int, seconds: float | None) -> None:
+        """What is left to gain lies in short walks, far below the temperatures that move tool changes."""
+        style = self.best.style
+        self._round([(self.best.solution, replace(style, heat=style.heat / 50))] * count, iterations, seconds)
+        self.best = replace(self.best, style=style)
+
+    def _round(self, entries: list[tuple[Solution | float, Style]], each: int, seconds: float | None) -> list[Outcome]:
+        seeds = self._random.integers(2**62, size=len(entries)).tolist()
+        trials = [
+            Trial(*entry, seed, each, seconds, self._run.bound) for entry, seed in zip(entries, seeds, strict=True)
+        ]
+        field = sorted(self.runner(trials))
+        self.best = min([*field, self.best])
+        self._run.report(self.best.makespan)
+        return field
 
     def _newcomers(self, count: int, iterations: int) -> list[tuple[Solution | float, Style]]:
         """Which way round a job is done is hard to change by annealing, so starts differ, given time to catch up."""
@@ -94,7 +107,7 @@ class Search:
         return entries
 
     def _heirs(self, field: list[Outcome], count: int) -> list[tuple[Solution | float, Style]]:
-        winners = field[: max(round(count * X["spread"]), 1)]
+        winners = field[: max(count // 2, 1)]
         parents = [winners[at % len(winners)] for at in range(count)]
         return [
             (parent.solution, parent.style if at < len(winners) else self._varied(parent.style, 1))

@@ -14,9 +14,9 @@ from unfasten.solvers.search.greedy import greedy
 from unfasten.solvers.search.window import Window
 from unfasten.solvers.search.workspace import BEST_CHANGEOVER, BEST_MAKESPAN, Workspace, new_workspace
 
-X = dict(lam=1, heat=0.022, W=300, wi=5, end=0.2, cool=6, quench=40, most=32, short=25, long=1500, spread=0.5)
-
+_HEAT, _COOLING, _QUENCHING, _QUENCH_FROM = 0.022, 6, 40, 0.85
 _STEPS = 200
+_MOVES_FOR_A_TASK_IN_A_WINDOW = 5
 _SECONDS_A_CALL = 0.003
 
 Watch = Callable[[int], bool]
@@ -59,7 +59,7 @@ class Outcome:
 
 def window_size(problem: Problem) -> int:
     """How many tasks are worked on at a time."""
-    size = int(min(max(X["W"], 10 * problem.workers), 600))
+    size = min(max(300, 10 * problem.workers), 600)
     return problem.tasks if problem.tasks <= 1.4 * size else size
 
 
@@ -87,7 +87,7 @@ class _Annealing:
         self._work.state[[BEST_MAKESPAN, BEST_CHANGEOVER]] = self._makespan, self._schedule.gap.sum()
         # A longer trial has the time to settle from a higher temperature.
         typical = (problem.duration.mean() + self._schedule.gap.mean() + 1) / problem.workers**0.5
-        self._hottest = typical * trial.style.heat * X["heat"] * (trial.iterations / problem.tasks) ** 0.5
+        self._hottest = typical * trial.style.heat * _HEAT * (trial.iterations / problem.tasks) ** 0.5
         self._done, self._pace, self._over = 0, 4, False
 
     def run(self) -> Outcome:
@@ -108,10 +108,10 @@ class _Annealing:
 
     def _setting(self, progress: float) -> Setting:
         """Cool slowly, then quench, while the makespan itself takes over from the changeovers."""
-        quench, routing = max(progress - 0.85, 0) / 0.15, self._trial.style.routing
+        quench, routing = max(progress - _QUENCH_FROM, 0) / (1 - _QUENCH_FROM), self._trial.style.routing
         return Setting(
-            temperature=self._hottest * X["cool"] ** -progress * X["quench"] ** -quench,
-            changeover=X["lam"] * 0.15 * 13**routing * X["end"] ** quench / self._problem.workers,
+            temperature=self._hottest * _COOLING**-progress * _QUENCHING**-quench,
+            changeover=0.15 * 13**routing * 0.2**quench / self._problem.workers,
             way=10.0**-routing,
         )
 
@@ -136,8 +136,8 @@ class _Annealing:
         part, _ = decoded(window.problem, window.solution)
         inside = new_workspace(window.problem, part.memory, work.rng)
         inside.state[BEST_MAKESPAN] = NEVER
-        self._anneal(window.problem, part, inside, int(X["wi"] * size), progress)
-        if progress > 0.85:
+        self._anneal(window.problem, part, inside, _MOVES_FOR_A_TASK_IN_A_WINDOW * size, progress)
+        if progress > _QUENCH_FROM:
             part.memory[:] = inside.best
         window.write_back(part.order, part.lane)
         makespan, changeover = decode(problem, schedule), int(schedule.gap.sum())
