@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
 from typer import Option
 
@@ -18,12 +18,12 @@ if TYPE_CHECKING:
 _MOST_DRIVERS = 10
 
 
+@options.with_overrides(but=("crew",))
 def crew(
     job: options.JobFile,
+    overrides: dict[str, Any],
     sizes: Annotated[str, Option(metavar="LIST", help="The sizes to try, such as 1-8 or 2,4,6.")] = "1-8",
     output: options.Outputs = None,
-    target: options.Targets = None,
-    changeover: options.Changeover = None,
     time_limit: Annotated[float | None, Option(metavar="S", help="Seconds to search for each crew.")] = None,
     iterations: options.Iterations = None,
     seed: options.Seed = 0,
@@ -35,7 +35,7 @@ def crew(
     from unfasten.cli.outputs import refuse_bad_outputs
     from unfasten.cli.watch import watching
 
-    wanted, loaded = _sizes(sizes), unfasten.read(job, targets=target, changeover=changeover)
+    wanted, loaded = _sizes(sizes), unfasten.read(job, **overrides)
     refuse_bad_outputs(output or [], STUDY_FORMATS, loaded._sources)
     with watching() as on_progress:
         study = unfasten.crew_sizes(
