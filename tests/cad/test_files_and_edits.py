@@ -103,7 +103,7 @@ def test_an_update_drops_what_left_the_model_and_what_the_planner_deleted(import
     }
     old = edit(tmp_path / "old.json", edits, drop=["bolt-1"], targets=["floor"], interference=[["n", "nut-1"]])
     assert after(imported(bolted_lid(), update=old)) == {
-        "floor": {"bolt-2", "nut-1"},
+        "floor": {"bolt-2"},
         "bolt-2": {"n"},
         "n": set(),
         "nut-1": set(),

@@ -33,6 +33,7 @@ def test_open_and_inside_out_meshes_give_the_same_order(imported):
     for _, mesh in model:
         mesh.update_faces(np.arange(len(mesh.faces)) % 23 != 0)
     model[2][1].invert()
+    model[0][1].faces[::3] = model[0][1].faces[::3, ::-1]
     assert after(imported(model)) == STACK_ORDER
 
 
@@ -151,7 +152,7 @@ def test_the_fixed_part_is_in_the_job_but_in_no_plan(imported):
         waited_for = ancestors(job)
         removed = set(job.targets).union(*(waited_for[target] for target in job.targets))
         assert {part.id for part in job.parts if part.node} - removed == {stays}
-    with pytest.raises(unfasten.InputError, match='no part "bass". Did you mean "base"'):
+    with pytest.raises(unfasten.InputError, match=r'no part "bass". Did you mean "base"'):
         imported(bolted_lid(), fixed="bass")
     with pytest.raises(unfasten.InputError, match="every part"):
         imported(bolted_lid(), fixed="*")
@@ -159,8 +160,8 @@ def test_the_fixed_part_is_in_the_job_but_in_no_plan(imported):
 
 def heap(seed):
     """Blocks of two cubes each, dropped at random into a grid. Many directions tie."""
-    random, taken, model = np.random.default_rng(seed), set(), [("Floor", box((-40, -40, -30), (70, 70, 0)))]
-    while len(model) < 11:
+    random, taken, model = np.random.default_rng(seed), set(), [("Corner", box((-60,) * 3, (40,) * 3) - box((0,) * 3, (41,) * 3))]
+    while len(model) < 17:
         low = random.integers(0, 3, 3)
         high = low + np.eye(3, dtype=int)[random.integers(3)]
         if taken.isdisjoint(cells := {tuple(low), tuple(high)}):

@@ -49,6 +49,10 @@ def model_size(solids: list[Solid]) -> float:
     return 2 * max(float(lengths(solid.vertices - centre).max()) for solid in solids)
 
 
+def default_tolerance(size: float) -> float:
+    return min(max(size / 2000, min(5e-5, size / 200)), 5e-4)
+
+
 def build_job(
     solids: list[Solid],
     ids: list[str],
@@ -107,7 +111,7 @@ def _tolerance(given: float | None, size: float) -> float:
     if not 0.002 < size < 200:
         _warn(f"The model is {size:.3g} m across. Check its unit.")
     if given is None:
-        return min(max(size / 2000, min(5e-5, size / 200)), 5e-4)
+        return default_tolerance(size)
     if given > size / 10:
         raise InputError(
             f"--tolerance: {given:g} m is too much for a model {size:.3g} m across. "

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from unfasten.cad.solid import Floats, Solid, lengths, unit
+from unfasten.cad.solid import Floats, Solid, dots, lengths, unit
 
 _SAME = np.cos(np.radians(0.25))
 _MOST_TRIED = 24
@@ -54,6 +54,15 @@ def own_axes(solid: Solid) -> list[Floats]:
         if alone and all(abs(axis @ line) < 0.996 for line in lines):
             lines.append(axis)
     return lines
+
+
+def axes_near(solid: Solid, centre: Floats, reach: float) -> list[Floats]:
+    """The lines of the solid's edges that pass within `reach` of a point: the run of a bore or a groove there."""
+    start, end = solid.vertices[solid.creases[0].T]
+    along, length = unit(end - start), lengths(end - start)
+    nearest = start + along * np.clip(dots(centre - start, along), 0, length)[:, None]
+    close = lengths(nearest - centre) < reach
+    return dominant(along[close], length[close], 0.1, most=3)
 
 
 def assembly_axes(solids: list[Solid], own: list[list[Floats]]) -> list[Floats]:

@@ -28,7 +28,7 @@ class Fasteners:
                 if kind and profile:
                     self.kinds[part], self.profiles[part] = kind, profile
             tick()
-        self.on_shank = {part: self._around(part) for part in self._of(*SHANKED)}
+        self.on_shank = {part: around for part in self._of(*SHANKED) if (around := self._around(part))}
         """For each bolt and stud, all that it passes through or is screwed into."""
         self.host = {part: host for part in self._of("nut", "washer") if (host := self._in_bore(part)) is not None}
         """For each nut and washer, what it sits on."""
@@ -38,6 +38,9 @@ class Fasteners:
         self.clamped = {part: self._clamped_by(part) for part in self.on_shank}
         for part in self._of("nut", "washer"):
             self.clamped[part] = self._clamped_under(part)
+        for part, host in self.host.items():
+            if self.kinds[host] in SHANKED and host not in self.on_shank:  # bent, as a U-bolt is
+                self.clamped[host] = self.clamped.get(host, set()) | self.clamped[part]
 
     def _of(self, *kinds: str) -> list[int]:
         return [part for part in self.profiles if self.kinds[part] in kinds]
@@ -67,7 +70,11 @@ class Fasteners:
             if inside.mean() > 0.8 and (ring, other) not in self._space.twins:
                 best = min(best, (float(np.median(distance)), other), key=lambda pair: pair[0])  # type: ignore[assignment]
         # A bolt may end short of the nut's middle.
-        bolts = (bolt for bolt, around in self.on_shank.items() if ring in around)
+        bolts = (
+            bolt
+            for bolt, around in self.on_shank.items()
+            if ring in around and self.profiles[bolt].radii(profile.centre) < self.profiles[bolt].shank / 2
+        )
         return best[1] if best[1] is not None else next(bolts, None)
 
     def _drop_lookalikes(self, by_shape: set[int]) -> None:
@@ -78,13 +85,22 @@ class Fasteners:
             for table in (self.profiles, self.on_shank, self.host):
                 table.pop(part, None)
 
-        for part in by_shape & set(self.on_shank):
-            has_nut = any(self.kinds[other] == "nut" for other in self.on_shank[part])
-            if not has_nut and (self.kinds[part] == "stud" or not self.on_shank[part]):
+        for part in by_shape & set(self._of("nut")):
+            if part not in self.host or self._is_a_layer(part):
                 drop(part)
-        for part in by_shape & set(self._of("nut", "washer")):
-            if part not in self.host or (self.kinds[part] == "washer" and self.host[part] not in self.on_shank):
+        for part in by_shape & set(self._of(*SHANKED)):
+            around = self.on_shank.get(part, ())
+            if not around or (self.kinds[part] == "stud" and all(self.kinds[other] != "nut" for other in around)):
                 drop(part)
+        for part in by_shape & set(self._of("washer")):
+            if self.host.get(part) not in self.on_shank:
+                drop(part)
+
+    def _is_a_layer(self, ring: int) -> bool:
+        """Whether it is held from both sides, as a spacer is. A nut is the last thing on its bolt."""
+        host, axis = self.host[ring], self.profiles[ring].axis
+        others = {other for other in self._space.touching[ring] if other == host or self.kinds[other] != "nut"}
+        return {self._pressing(ring, other, axis) for other in others} >= {-1, 1}
 
     def _pressing(self, part: int, other: int, axis: Floats) -> int:
         """1 if `other` lies against the part on the side that `axis` points to, -1 if on the other side, else 0."""
@@ -176,12 +192,9 @@ class Fasteners:
         axes = frame(direction, space.reference)
         return space.strikes(points[beyond], normals[beyond], other, axes, slack, slack, travel)
 
-    def travel_to_clear(self, part: int, direction: Floats) -> float | None:
+    def travel_to_clear(self, part: int, direction: Floats) -> float:
         """How far a fastener must go to be loose in the hand."""
         solids = self._space.solids
-        holders = {self.host[part]} if part in self.host else self.on_shank.get(part)
-        if not holders:
-            return None
         own = solids[part].vertices @ direction
         if part in self.host:
             return float((solids[self.host[part]].vertices @ direction).max() - own.min())

@@ -52,10 +52,11 @@ class _Peeling:
         self.fastened_by = {part: first[part] - fixed for part in self.present}
         world = assembly_axes(space.solids, space.axes)
         self.pulls: dict[int, list[Pull]] = {}
+        self.tried_further: set[int] = set()
         for part in self._left():
             self.pulls[part] = pulls.candidates(space, fasteners, part, world)
-            if fasteners.directions(part) and all(pull.is_blocked_by(fixed) for pull in self.pulls[part]):
-                self._allow_short_pulls(part)
+            if all(pull.is_blocked_by(fixed) for pull in self.pulls[part]):
+                self._try_further(part)
             tick()
 
     def _left(self) -> list[int]:
@@ -112,16 +113,16 @@ class _Peeling:
         self.present.remove(part)
         self.tick()
 
-    def _allow_short_pulls(self, part: int) -> bool:
-        if any(pull.travel < float("inf") for pull in self.pulls[part]):
+    def _try_further(self, part: int) -> bool:
+        if part in self.tried_further:
             return False
-        added = [short for pull in self.pulls[part] if (short := pulls.short(self.space, pull))]
-        self.pulls[part] += added
-        return bool(added)
+        self.tried_further.add(part)
+        self.pulls[part] += pulls.further(self.space, self.pulls[part])
+        return True
 
     def _loosen(self, left: list[int]) -> bool:
-        """When nothing is free, ask for less: a short pull, or else a part that slides off its trapped bolts."""
-        if sum(self._allow_short_pulls(part) for part in left if self._is_loose(part)):
+        """When nothing is free, try further pulls, or else let a part slide off the bolts that it traps."""
+        if sum(self._try_further(part) for part in left if self._is_loose(part)):
             return True
         # Only a part that is itself in its fastener's way: for any other, the deadlock lies elsewhere.
         for part in sorted(left, key=lambda part: len(self.fastened_by[part] & self.present)):

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from unfasten.cad.axes import distinct, dominant
+from unfasten.cad.axes import axes_near, distinct, dominant
 from unfasten.cad.fasteners import Fasteners
 from unfasten.cad.solid import Floats, lengths, unit
 from unfasten.cad.space import Space
@@ -52,12 +52,28 @@ def candidates(space: Space, fasteners: Fasteners, part: int, world: list[Floats
     return [Pull(part, way, fasteners, space.ahead(part, way)) for way in directions]
 
 
-def short(space: Space, pull: Pull) -> Pull | None:
-    """The same pull, only until the fastener is loose. A nut between two flanges has no more room than that."""
-    travel = pull.fasteners.travel_to_clear(pull.part, pull.direction)
-    if travel is None:
-        return None
-    return Pull(pull.part, pull.direction, pull.fasteners, space.ahead(pull.part, pull.direction), travel)
+def further(space: Space, tried: list[Pull]) -> list[Pull]:
+    """Pulls for a part that the usual ones do not free.
+
+    A fastener need only go until it is loose: a nut between two flanges has no more room than that. Any other part
+    may follow the shapes around it.
+    """
+    part, fasteners = tried[0].part, tried[0].fasteners
+    if fasteners.directions(part):
+        ways = [(pull.direction, fasteners.travel_to_clear(part, pull.direction)) for pull in tried]
+    else:
+        solid, known = space.solids[part], distinct(pull.direction for pull in tried)
+        around = [other for other in space.near(part, solid.radius) if _are_close(space, part, other)]
+        lines = [line for other in around for line in axes_near(space.solids[other], solid.centre, 1.31 * solid.radius)]
+        lines += [line for line in (_pressing(space, part),) if line.any()]
+        ways = [(way, np.inf) for line in distinct([*known, *lines])[len(known) :][:12] for way in (line, -line)]
+    return [Pull(part, way, fasteners, space.ahead(part, way), travel) for way, travel in ways]
+
+
+def _are_close(space: Space, part: int, other: int) -> bool:
+    points, normals, _ = space.samples[part]
+    gaps = space.targets[other].cast(points[:200], normals[:200])[0]
+    return other in space.touching[part] or bool(gaps.min() < 0.31 * space.solids[part].radius)
 
 
 def _pressing(space: Space, part: int) -> Floats:

@@ -19,7 +19,25 @@ def welded(vertices: Floats, faces: Indices) -> tuple[Floats, Indices]:
     order = np.argsort(first)
     vertices, faces = corners[first[order]], np.argsort(order)[inverse].reshape(-1, 3)
     a, b, c = vertices[faces.T]
-    return vertices, faces[lengths(np.cross(b - a, c - a)) > 0]
+    return vertices, _wound_alike(faces[lengths(np.cross(b - a, c - a)) > 0])
+
+
+def _wound_alike(faces: Indices) -> Indices:
+    """The faces, with those turned over that face the other way than most of their shell."""
+    if not len(faces):
+        return faces
+    ends, sides = shared_edges(faces)
+    corner = (faces[sides] == ends[:, :1, None]).argmax(axis=2)
+    forward = faces[sides, (corner + 1) % 3] == ends[:, 1:]
+    clash, count = forward[:, 0] == forward[:, 1], len(faces)
+    if not clash.any():
+        return faces
+    # Each face is two nodes, as it is and turned over. An edge joins the states that agree.
+    one, other = np.concatenate([sides[:, 0], sides[:, 0] + count]), sides[:, 1] + count * np.array([clash, ~clash])
+    graph = coo_array((np.ones(len(one)), (one, other.ravel())), shape=(2 * count, 2 * count))
+    labels = connected_components(graph, directed=False)[1]
+    votes = np.bincount(labels[:count], minlength=labels.max() + 1) * 2 * count + np.arange(labels.max() + 1)
+    return np.where((votes[labels[:count]] < votes[labels[count:]])[:, None], faces[:, ::-1], faces)
 
 
 def is_flat(solid: Solid) -> bool:

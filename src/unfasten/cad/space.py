@@ -77,7 +77,10 @@ class Space:
             if not len(close):
                 continue
             gap, facing = self.targets[other].cast(points[close] - reach / 2 * normals[close], normals[close])
+            # Only a point whose ray meets the back of a face can be inside. A second ray makes up for a gap.
+            back, behind = self.targets[other].cast(points[close] - reach / 2 * normals[close], -normals[close])
             leaving = np.isfinite(gap) & (dots(facing, normals[close]) > 0)
+            leaving |= np.isfinite(back) & (dots(behind, normals[close]) < 0)
             depth, way_out = self.targets[other].depth(points[close[leaving]], normals[close[leaving]])
             sunk = np.zeros(len(points), np.float32)
             sunk[close[leaving]] = depth

@@ -100,4 +100,7 @@ class Target:
         facing = dots(hit, rays)
         inside = (np.isfinite(distance) & (facing > 0)).mean(axis=1) > 0.7
         nearest = np.arange(len(points)), distance.argmin(axis=1)
-        return np.where(inside, distance[nearest], 0) * np.abs(facing[nearest]), hit[nearest]
+        # Straight at the nearest face is shorter still, unless that ray passes the face's edge.
+        slanted, straight = distance[nearest], self.cast(points, hit[nearest])[0]
+        depth = np.where(inside, np.minimum(slanted, straight), 0)
+        return depth, np.where((straight <= slanted)[:, None], hit[nearest], rays[nearest])
