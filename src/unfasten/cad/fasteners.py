@@ -45,6 +45,9 @@ class Fasteners:
     def _of(self, *kinds: str) -> list[int]:
         return [part for part in self.profiles if self.kinds[part] in kinds]
 
+    def _has_head(self, part: int) -> bool:
+        return part in self.on_shank and self.kinds[part] == "bolt" and self.profiles[part].head_slices > 0
+
     def _around(self, bolt: int) -> set[int]:
         profile, found = self.profiles[bolt], set()
         for other in self._space.near(bolt, profile.shank):
@@ -161,9 +164,9 @@ class Fasteners:
         if part not in self.on_shank and part not in self.host:
             return None
         profile, host = self.profiles[part], self.host.get(part)
-        if part in self.on_shank and profile.head_slices:
+        if self._has_head(part):
             return [profile.axis]
-        if host in self.on_shank and self.profiles[host].head_slices:
+        if host is not None and self._has_head(host):
             return [profile.axis * -np.sign(profile.axis @ self.profiles[host].axis)]
         outwards = profile.heights(self._space.solids[part if host is None else host].centre) <= 0
         return [profile.axis, -profile.axis] if outwards else [-profile.axis, profile.axis]
@@ -178,7 +181,7 @@ class Fasteners:
         elif other in self.on_shank.get(part, ()):
             profile = self.profiles[part]
             points, normals, _ = space.samples[part]
-            if profile.head_slices:
+            if self._has_head(part):
                 beyond = profile.radii(points) > 1.17 * profile.shank
             else:
                 beyond = profile.radii(points) < 0.7 * profile.shank

@@ -48,6 +48,8 @@ class _Peeling:
         self.present = set(range(len(space.solids)))
         self.removals: dict[int, Removal] = {}
         self.ancestors: dict[int, int] = {}  # as bits
+        self.rank: dict[int, int] = {}
+        self.forced: dict[int, set[int]] = {}
         first = fasteners.first()
         self.fastened_by = {part: first[part] - fixed for part in self.present}
         world = assembly_axes(space.solids, space.axes)
@@ -67,7 +69,7 @@ class _Peeling:
             # A part leaves in the first layer that it can, which makes the graph as shallow as it can be.
             layer = [pull for part in left if self._is_loose(part) and (pull := self._best_pull(part))]
             for pull in layer:
-                self._remove(pull.part, pull, pull.blockers())
+                self._remove(pull)
             if not layer and not self._loosen(left):
                 self._force(left)
         return self.removals
@@ -78,10 +80,10 @@ class _Peeling:
     def _best_pull(self, part: int) -> Pull | None:
         """Of the pulls that are free now, that which takes the fewest parts off first."""
         best = None
-        least = self._closure(self.fastened_by[part] - self.present).bit_count()
+        least = self._waits(part, None)[1].bit_count()
         for pull in self.pulls[part]:
             if not pull.is_blocked_by(self.present):
-                waits = self._closure(pull.blockers() | (self.fastened_by[part] - self.present))
+                waits = self._waits(part, pull)[1]
                 # The bits settle a tie by which parts they are, which turning the model cannot change.
                 cost = (waits.bit_count(), waits)
                 if best is None or cost < best[0]:
@@ -90,26 +92,29 @@ class _Peeling:
                     break
         return best[1] if best else None
 
-    def _closure(self, parts: set[int]) -> int:
-        bits = 0
-        for part in parts:
-            bits |= self.ancestors[part] | 1 << part
-        return bits
+    def _waits(self, part: int, pull: Pull | None) -> tuple[set[int], int]:
+        """Of the parts that are off, those that it waits for directly, and as bits all that it waits for.
 
-    def _remove(self, part: int, pull: Pull | None, blockers: set[int]) -> None:
-        waits = (blockers | self.fastened_by[part]) - self.present
-        implied = 0
-        for other in waits:
-            implied |= self.ancestors[other]
-        self.ancestors[part] = self._closure(waits)
+        Going from the latest to the earliest gives the transitive reduction, and spares testing what is implied.
+        """
+        fasteners, direct, bits = self.fastened_by[part], set(), 0
+        suspects = fasteners.union(pull.untested, pull.found) if pull else fasteners
+        for other in sorted(suspects - self.present, key=self.rank.__getitem__, reverse=True):
+            if not bits >> other & 1 and (other in fasteners or (pull and pull.hits(other))):
+                direct.add(other)
+                bits |= self.ancestors[other] | 1 << other
+        return direct, bits
+
+    def _remove(self, pull: Pull, caught_on: set[int] | None = None) -> None:
+        part = pull.part
+        after, self.ancestors[part] = self._waits(part, pull)
         self.removals[part] = Removal(
-            pull,
-            after={other for other in waits if not implied >> other & 1},
-            caught_on={
-                other for other, removal in self.removals.items() if part in removal.caught_on and not removal.pull
-            },
+            None if caught_on is not None else pull,
+            after,
+            caught_on={other for other, held in self.forced.items() if part in held} | (caught_on or set()),
             still_fastened=self.fastened_by[part] & self.present,
         )
+        self.rank[part] = len(self.rank)
         self.present.remove(part)
         self.tick()
 
@@ -127,9 +132,9 @@ class _Peeling:
         # Only a part that is itself in its fastener's way: for any other, the deadlock lies elsewhere.
         for part in sorted(left, key=lambda part: len(self.fastened_by[part] & self.present)):
             holders = self.fastened_by[part] & self.present
-            trapped = any(all(part in pull.blockers() for pull in self.pulls[holder]) for holder in holders)
+            trapped = any(all(pull.hits(part) for pull in self.pulls[holder]) for holder in holders)
             if trapped and (pull := self._best_pull(part)):
-                self._remove(part, pull, pull.blockers())
+                self._remove(pull)
                 return True
         return False
 
@@ -137,13 +142,16 @@ class _Peeling:
         """Take out the part that is most nearly free, preferring one that is locked with all that blocks it."""
         options = []
         for part in [part for part in left if self._is_loose(part)] or left:
-            locked = set.intersection(*(pull.blockers() for pull in self.pulls[part])) | self.fixed
-            for pull in self.pulls[part]:
-                blocking = pull.blockers() & self.present
-                size = rounded(self.space.solids[part].area)
-                waits = self._closure(pull.blockers() - self.present)
-                cost = (len(blocking - locked), len(blocking), size, part, waits.bit_count(), waits, sorted(blocking))
-                options.append((cost, pull, blocking))
-        _, pull, blocking = min(options, key=lambda option: option[0])
-        self._remove(pull.part, None, pull.blockers())
-        self.removals[pull.part].caught_on |= blocking
+            blocking = [pull.blockers(self.present) for pull in self.pulls[part]]
+            locked, size = set.intersection(*blocking) | self.fixed, rounded(self.space.solids[part].area)
+            for pull, others in zip(self.pulls[part], blocking, strict=True):
+                options.append(((len(others - locked), len(others), size, part), pull))
+
+        def cost(pull: Pull) -> tuple[int, int, list[int]]:
+            waits = self._waits(pull.part, pull)[1]
+            return waits.bit_count(), waits, sorted(pull.blockers(self.present))
+
+        least = min(rank for rank, _ in options)
+        pull = min((pull for rank, pull in options if rank == least), key=cost)
+        self.forced[pull.part] = pull.blockers(self.present)
+        self._remove(pull, self.forced[pull.part])

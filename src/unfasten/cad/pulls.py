@@ -24,17 +24,18 @@ class Pull:
     def is_blocked_by(self, present: set[int]) -> bool:
         if not self.found.isdisjoint(present):
             return True
-        return any(self._test(other) for other in [other for other in self.untested if other in present])
+        return any(self.hits(other) for other in [other for other in self.untested if other in present])
 
-    def blockers(self) -> set[int]:
-        for other in list(self.untested):
-            self._test(other)
-        return self.found
+    def blockers(self, among: set[int]) -> set[int]:
+        for other in [other for other in self.untested if other in among]:
+            self.hits(other)
+        return self.found & among
 
-    def _test(self, other: int) -> bool:
-        self.untested.remove(other)
-        if self.fasteners.blocks(self.part, other, self.direction, self.travel):
-            self.found.add(other)
+    def hits(self, other: int) -> bool:
+        if other in self.untested:
+            self.untested.remove(other)
+            if self.fasteners.blocks(self.part, other, self.direction, self.travel):
+                self.found.add(other)
         return other in self.found
 
 
