@@ -160,7 +160,11 @@ def test_the_fixed_part_is_in_the_job_but_in_no_plan(imported):
 
 def heap(seed):
     """Blocks of two cubes each, dropped at random into a grid. Many directions tie."""
-    random, taken, model = np.random.default_rng(seed), set(), [("Corner", box((-60,) * 3, (40,) * 3) - box((0,) * 3, (41,) * 3))]
+    random, taken, model = (
+        np.random.default_rng(seed),
+        set(),
+        [("Corner", box((-60,) * 3, (40,) * 3) - box((0,) * 3, (41,) * 3))],
+    )
     while len(model) < 17:
         low = random.integers(0, 3, 3)
         high = low + np.eye(3, dtype=int)[random.integers(3)]

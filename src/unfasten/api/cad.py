@@ -21,6 +21,7 @@ from unfasten.model.files import read_bytes, refuse_unwritable, write_bytes
 from unfasten.model.job import Job
 
 File = str | PathLike[str]
+_WHOLE_JOB = (".xlsx", ".json")  # CSV would lose the link to the model, and what stays in place
 
 
 def import_cad(
@@ -119,7 +120,7 @@ def _original(edited: Job, source: str) -> Job:
 
 def _refuse_to_lose(path: Path, inputs: list[Path], edited: Job | None) -> None:
     """An existing file is replaced only if it is an earlier import that nobody has edited."""
-    extension(path, JOB_FORMATS)
+    extension(path, _WHOLE_JOB)
     refuse_unwritable(path, inputs)
     if not path.exists() or not path.stat().st_size:
         return
@@ -151,7 +152,7 @@ def _write(job: Job, glb: bytes, outputs: list[Path], inputs: list[Path]) -> Job
 def _glb_path(output: Path, glb: bytes, outputs: list[Path], inputs: list[Path]) -> Path:
     """The job's own name, or a numbered one where that file is an input or may belong to another job."""
     replaced = {path.resolve() for path in outputs}
-    jobs = {path.resolve() for suffix in JOB_FORMATS if (path := output.with_suffix(suffix)).exists()}
+    jobs = {path.resolve() for suffix in _WHOLE_JOB if (path := output.with_suffix(suffix)).exists()}
     with warnings.catch_warnings(action="ignore"):
         own = read(output).model if jobs and jobs <= replaced and output.exists() and output.stat().st_size else None
     for number in itertools.count(1):
