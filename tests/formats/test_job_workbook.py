@@ -28,6 +28,7 @@ texts = st.one_of(st.sampled_from(TRICKY), st.text(min_size=1, max_size=4))
 def through(job, folder, suffix=".xlsx"):
     unfasten.write_job(job, folder / f"job{suffix}")
     with warnings.catch_warnings(action="error", category=InputWarning):
+        warnings.filterwarnings("ignore", ".*count as two tools")
         return unfasten.read(folder / f"job{suffix}")
 
 

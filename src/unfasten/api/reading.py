@@ -1,5 +1,6 @@
 """Jobs, plans and progress from files."""
 
+import unicodedata
 import warnings
 from os import PathLike
 from pathlib import Path
@@ -53,6 +54,7 @@ def read(source: str | PathLike[str], **overrides: Any) -> Job:
         raise InputError([*draft.faults, *(f for f in error.faults if f.place not in unread)]) from None
     if draft.faults:
         raise InputError(draft.faults)
+    _warn_of_lookalike_tools(job, str(source))
     job._sources, job._overridden = (path.resolve(), *files), keys
     return job
 
@@ -74,6 +76,16 @@ def read_progress(path: str | PathLike[str], job: Job) -> Progress:
 
         return read_progress_sheet(Path(path), job)
     return Progress.from_data(json_file.load(Path(path)), str(path))
+
+
+def _warn_of_lookalike_tools(job: Job, source: str) -> None:
+    """A table of tool changes would lack the misspelt one, but with one time for all nothing else notices."""
+    spellings: dict[str, str] = {}
+    for tool in dict.fromkeys(part.tool for part in job.parts if part.tool and not isinstance(job.tool_change, dict)):
+        first = spellings.setdefault("".join(unicodedata.normalize("NFKC", tool).casefold().split()).rstrip("."), tool)
+        if first != tool:
+            message = f"{quote(first)} and {quote(tool)} count as two tools. If they are one, spell them alike."
+            warnings.warn(f"{source}: {message}", InputWarning, stacklevel=3)
 
 
 def _draft(path: Path) -> Draft:

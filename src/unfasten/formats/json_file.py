@@ -1,17 +1,21 @@
 """JSON, read strictly and written one part or step a line, so that files diff well."""
 
 import json
+import re
 from collections import Counter
 from pathlib import Path
 from typing import Any
 
 from unfasten.formats.text import decode
+from unfasten.model import limits
 from unfasten.model.errors import InputError, quote
 from unfasten.model.files import read_bytes
 from unfasten.model.job import Job
 from unfasten.model.plan import Plan
 
 _ONE_A_LINE = ("parts", "steps", "crew", "interference", "tool_change")
+_MOST_OBJECTS = 10 * limits.PARTS
+_MOST_VALUES = 2 * limits.INTERFERING_PAIRS + 3_000_000
 
 
 def load(path: Path) -> object:
@@ -26,6 +30,7 @@ def load(path: Path) -> object:
     text = decode(read_bytes(path), str(path))
     if not text.strip():
         raise InputError(f"{path}: the file is empty.")
+    _refuse_huge(text, path)
     try:
         return json.loads(text, object_pairs_hook=without_repeats)
     except json.JSONDecodeError as error:
@@ -38,6 +43,19 @@ def load(path: Path) -> object:
         raise
     except ValueError:
         raise InputError(f"{path}: a number has too many digits.") from None
+
+
+def _refuse_huge(text: str, path: Path) -> None:
+    """By counting, as parsing a file far past the limits would take gigabytes."""
+    if text.count("{") > _MOST_OBJECTS and text.count('"id"') > limits.PARTS:
+        raise InputError(f"{path}: this is past the limit of {limits.PARTS:,} parts.")
+    if text.count("[") > limits.INTERFERING_PAIRS and (pairs := re.search(r'"interference"\s*:\s*\[', text)):
+        end = re.compile(r"\]\s*\]").search(text, pairs.end())
+        if text.count("[", pairs.end(), end.start() if end else None) > limits.INTERFERING_PAIRS:
+            raise InputError(f"{path}: this is past the limit of {limits.INTERFERING_PAIRS:,} interfering pairs.")
+    limited = f"{limits.PARTS:,} parts, {limits.WORKERS} workers, {limits.TOOLS:,} tools"
+    if text.count("{") > _MOST_OBJECTS or text.count(",") > _MOST_VALUES or text.count('":') > 3_000_000:
+        raise InputError(f"{path}: this holds more than anything within the limits of {limited}.")
 
 
 def dumps(data: dict[str, Any]) -> str:

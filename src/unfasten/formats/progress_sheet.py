@@ -1,6 +1,7 @@
 """Progress from a plan's workbook or CSV in which the actual times are filled in."""
 
 import re
+from contextlib import suppress
 from datetime import datetime, time, timedelta
 from functools import partial
 from pathlib import Path
@@ -21,6 +22,7 @@ from unfasten.model.job import Job
 from unfasten.model.progress import Progress
 
 _COLUMNS = plan_layout.SCHEDULE + plan_layout.ACTUALS + plan_layout.STANDING
+_EXCEL_EPOCH = datetime(1899, 12, 30)
 _ACTIONS: dict[str, Action] = {"remove": "remove", "service": "service", "refit": "refit"}
 _ACTIONS |= {"拆卸": "remove", "维修": "service", "回装": "refit"}
 
@@ -42,6 +44,7 @@ class _Reader:
         self._clock = job.calendar and WallClock(job.calendar)
         self._references, self._suggest = References(job._by_id), Suggester()
         self._crew = {worker.name for worker in job.workers}
+        self._day_first = self._order_of_dates()
 
     def progress(self, standing: Sheet | None) -> Progress:
         table = self._table
@@ -67,6 +70,18 @@ class _Reader:
 
         data = {key: [steps[row] for row in some] for key, some in rows.items()}
         return Progress.from_data({"now": now, "absent": absent, **data}, "", locate)
+
+    def _order_of_dates(self) -> bool | None:
+        """Excel saves CSV with dates such as 05/03/2027. The planned ones, which we know, tell what comes first."""
+        for row in self._table.rows():
+            with suppress(CellError):
+                planned, seconds = self._table.cell(row, "starts_at"), self._table.cell(row, "start")
+                if not self._clock or not 0 <= (start := self._table.numbers.seconds(seconds)) <= limits.SECONDS:
+                    return None
+                day = self._clock.starts_at(start).date()
+                if len(ways := [way for way in (True, False) if dates.moment(planned, way).date() == day]) == 1:
+                    return ways[0]
+        return None
 
     def _step(self, row: int) -> dict[str, Any] | None:
         table, faults = self._table, self._faults
@@ -121,8 +136,12 @@ class _Reader:
         if not dates.is_date(cell):
             if not unit and (isinstance(cell, time | timedelta) or ":" in words.text(cell)):
                 raise CellError("may be the time of day or the time worked. Add the date, as in 2027-03-01 08:30.")
-            return self._table.numbers.seconds(cell, unit)
-        moment, start = dates.moment(cell), self._job.calendar.start
+            seconds = self._table.numbers.seconds(cell, unit)
+            bare = not unit and not re.search(r"[^\d.,]", words.text(cell))
+            if bare and 0 <= seconds - (self._job.calendar.start - _EXCEL_EPOCH).days <= 366:
+                raise CellError('may be seconds or Excel\'s number for a date. Format it as a date, or add " s".')
+            return seconds
+        moment, start = dates.moment(cell, self._day_first), self._job.calendar.start
         if not isinstance(cell, datetime) and moment.time() == time() and not re.search(":", words.text(cell)):
             # A workbook cannot tell midnight from no time of day. Only where midnight is worked is it meant.
             before, after = (self._worked(moment + timedelta(seconds=s)) for s in (-1, 1))

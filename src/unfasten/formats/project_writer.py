@@ -97,7 +97,7 @@ class _Project:
         step, part = entry.step, entry.part
         start, end = _rounded(step.start), _rounded(step.end)
         begins, ends = self._clock.span(start, end)
-        name = part.name or part.id
+        name, work = part.name or part.id, timedelta(seconds=(end - start) * len(self._users(entry)))
         task = _add(
             tasks,
             "Task",
@@ -114,12 +114,15 @@ class _Project:
             Finish=ends,
             Duration=timedelta(seconds=end - start),
             DurationFormat=_MINUTES,
-            Work=timedelta(seconds=(end - start) * len(self._users(entry))),
+            Work=work,
             EffortDriven=0,
             Estimated=0,
             Milestone=int(start == end),
             Summary=0,
+            ActualDuration=timedelta(),
+            ActualWork=timedelta(),
             RemainingDuration=timedelta(seconds=end - start),
+            RemainingWork=work,
             ConstraintType=_START_NO_EARLIER_THAN,
             CalendarUID=-1,
             ConstraintDate=begins,
@@ -162,7 +165,16 @@ class _Project:
             for user in self._users(entry):
                 link = {"UID": len(assignments) + 1, "TaskUID": task, "ResourceUID": uids[user]}
                 times = {"Finish": ends, "RegularWork": work, "RemainingWork": work, "Start": begins}
-                _add(assignments, "Assignment", **link, **times, Units=1, Work=work, WorkContour=0)
+                _add(
+                    assignments,
+                    "Assignment",
+                    **link,
+                    ActualWork=timedelta(),
+                    **times,
+                    Units=1,
+                    Work=work,
+                    WorkContour=0,
+                )
 
 
 def _rounded(seconds: float) -> int:

@@ -14,6 +14,10 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8"),
 )
 _SAMPLE = 200_000
+# Characters of the trade that text in other code pages hardly ever turns into.
+_EVERYDAY = frozenset(
+    "时间序卸栓螺名称零件组前紧手扳阀盖体轴承圈套座筒销片罩轮填料密封母柱头钉起重人员注時間編號稱閥蓋軸"
+)
 
 
 def decode(data: bytes, source: str) -> str:
@@ -37,7 +41,7 @@ def decode(data: bytes, source: str) -> str:
 def _wide(head: bytes) -> str | None:
     """UTF-16 and UTF-32 give themselves away by the zero bytes of digits and punctuation."""
     zeros = [head.rstrip(b"\0")[at::4].count(0) for at in range(4)]
-    if not any(zeros):
+    if sum(zeros) * 20 <= len(head):
         return None
     if not any(head[3::4]) and any(head[2::4]) <= any(head[0::4]) and zeros[2] > len(head) // 5:
         return "utf-32-le"
@@ -53,21 +57,20 @@ def _legacy(data: bytes, first_fault: int, source: str) -> str | None:
     if as_utf8.count("\ufffd") * 4 < len(as_utf8):
         return None  # UTF-8 with some damage
     chinese, western = _attempt(data, "gb18030"), _attempt(data, "cp1252")
-    if chinese is not None:
-        words = re.findall("[^\0-\x7f]+", sample.decode("gb18030", "ignore"))
-        rare = "".join(words).encode("gb2312", "replace").count(b"?")
-        # Two accented letters in a row, as in "Größe", also make one Chinese character.
-        apart = re.search(rb"(?<![A-Za-z\x80-\xff])(?:[\x80-\xff]{2})+(?![a-z\x80-\xff])|[\x80-\xff]{4}", sample)
-        if apart and rare * 5 <= sum(map(len, words)):
-            return chinese
-    runs = re.findall(rb"[\x80-\xff]+", sample)
-    crowded = re.search(rb"[\x80-\xff]{4}|(?:[\x80-\xff][\x40-\x7e\x80-\xff]){4}", sample)
-    if western is not None and not crowded and sum(len(run) > 2 for run in runs) * 10 <= len(runs):
-        return western
-    if chinese is not None:
+    letters = re.sub("[\0-\x7f]", "", sample.decode("gb18030", "ignore")) if chinese else ""
+    if len(_EVERYDAY.intersection(letters)) > 1:
+        return chinese
+    # The first level of GB2312, and its punctuation, make up nearly all Chinese text.
+    common = sum(letter.encode("gb2312", "replace")[0] in range(0xA1, 0xD8) for letter in letters)
+    # An accented letter and its neighbour, as in "Größe", also make a Chinese character.
+    apart = re.search(rb"(?<![A-Za-z\x80-\xff])(?:[\x80-\xff]{2})+(?![a-z\x80-\xff])|[\x80-\xff]{4}", sample)
+    if apart and common * 3 >= len(letters) * 2 > 0:
         message = f"{source}: the encoding is unclear, and was taken for GB18030. If names look wrong, save as UTF-8."
         warnings.warn(message, InputWarning, stacklevel=2)
-    return chinese
+        return chinese
+    runs = re.findall(rb"[\x80-\xff]+", sample)
+    crowded = re.search(rb"[\x80-\xff]{4}|(?:[\x80-\xff][\x40-\x7e\x80-\xff]){4}", sample)
+    return western if not crowded and sum(len(run) > 2 for run in runs) * 10 <= len(runs) else None
 
 
 def _attempt(data: bytes, encoding: str) -> str | None:

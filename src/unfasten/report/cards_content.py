@@ -48,7 +48,7 @@ def card_rows(timeline: Timeline) -> dict[str, list[Row]]:
                 notes.append(f"Needs: {', '.join(needs)}")
             notes += [f"Note: {part.notes}"] if part.notes else []
             notes += [f"Unsettled: {part.unsettled}"] if part.unsettled else []
-            heading = f"{step.action.capitalize()} {part.label}{f' ({step.status})' if step.status else ''}"
+            heading = f"{step.action.capitalize()} {_named(entry)}{f' ({step.status})' if step.status else ''}"
             what = [(heading, True), *((note, False) for note in notes)]
             rows.append(Row(len(rows) + 1, _when(entry), what, _tool(previous, entry), step.status == "done"))
     return cards
@@ -84,7 +84,7 @@ def _waits(worker: str, blockers: dict[Entry, float]) -> list[str]:
             by_team[_who(entry)].append(entry)
     for who, some in by_team.items():
         more = f" and {len(some) - _MOST_NAMED} before them" if len(some) > _MOST_NAMED else ""
-        lines.append(f"Wait for {who}: {', '.join(map(_task, some[:_MOST_NAMED]))}{more}")
+        lines.append(f"Wait for {who}: {'; '.join(map(_task, some[:_MOST_NAMED]))}{more}")
     if pauses := [entry for entry, wait in blockers.items() if wait > TOLERANCE]:
         last = max(pauses, key=lambda entry: entry.step.end + blockers[entry])
         lines.append(f"Let {hms(blockers[last])} pass after {_task(last)}")
@@ -96,4 +96,9 @@ def _who(entry: Entry) -> str:
 
 
 def _task(entry: Entry) -> str:
-    return entry.part.label + ("" if entry.step.action == "remove" else f" ({entry.step.action})")
+    return _named(entry) + ("" if entry.step.action == "remove" else f", {entry.step.action}")
+
+
+def _named(entry: Entry) -> str:
+    part = entry.part
+    return f"{part.name} [{part.id}]" if part.name and part.name != part.id else part.id

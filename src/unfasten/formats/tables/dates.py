@@ -11,24 +11,27 @@ from unfasten.model.errors import quote
 _DATE = re.compile(r"(\d{1,4})\s*[-/.年]\s*(\d\d?)\s*[-/.月]\s*(\d{1,4})日?(?:[t\s]*(\d.*))?")
 _CLOCK = re.compile(r"(\d\d?)(?::([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))?)?\s*([ap]m)?")
 _RUN = r"\s*(?:[-–—~至到]|\bto\b)\s*"
+_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 _DAY_NAMES = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
 
 
 def is_date(cell: Cell) -> bool:
-    return isinstance(cell, date) or (isinstance(cell, str) and bool(_DATE.fullmatch(narrow(cell))))
+    return isinstance(cell, date) or (isinstance(cell, str) and bool(_DATE.fullmatch(_in_figures(cell))))
 
 
-def moment(cell: Cell) -> datetime:
+def moment(cell: Cell, day_first: bool | None = None) -> datetime:
+    """`day_first` settles 05/03/2027, which is otherwise refused."""
     if isinstance(cell, date):
         exact = cell if isinstance(cell, datetime) else datetime.combine(cell, time())
         return exact.replace(microsecond=0) + timedelta(milliseconds=round(exact.microsecond / 1000))
-    typed = narrow(cell)
+    typed = _in_figures(cell)
     if found := _DATE.fullmatch(typed):
         year, month, day = map(int, found.groups()[:3])
         if len(found[1]) < 4:
-            if len(found[3]) < 4 or (max(year, month) <= 12 and year != month and "." not in typed[:3]):
+            either = max(year, month) <= 12 and year != month and "." not in typed[:3]
+            if len(found[3]) < 4 or (either and day_first is None):
                 raise CellError(f"{quote(typed)} is ambiguous: day or month may come first. Write it as 2027-03-01.")
-            year, month, day = (day, year, month) if month > 12 else (day, month, year)
+            year, month, day = (day, year, month) if month > 12 or (either and not day_first) else (day, month, year)
         try:
             return datetime(year, month, day) + _since_midnight(found[4] or "0")
         except (ValueError, OverflowError):
@@ -72,6 +75,15 @@ def holidays(cell: Cell) -> list[str]:
             raise CellError(f"{quote(piece)} must run from a date to a later one within a year.")
         found += [(first + timedelta(days=at)).date().isoformat() for at in range((last - first).days + 1)]
     return found
+
+
+def _in_figures(cell: Cell) -> str:
+    """2027-3-5 for "5 Mar 2027" and "March 5, 2027"."""
+    typed = narrow(cell)
+    found = re.fullmatch(r"(?:(\d\d?)[ .-]*)?([a-z]{3,9})[ .-]*(?:(\d\d?),? )?(\d{4}),?(.*)", typed)
+    if not found or found[2][:3] not in _MONTHS or not (found[1] or found[3]):
+        return typed
+    return f"{found[4]}-{_MONTHS.index(found[2][:3]) + 1}-{found[1] or found[3]}{found[5]}"
 
 
 def _since_midnight(typed: str) -> timedelta:

@@ -145,7 +145,8 @@ class Numbers:
             # One number with a point among decimal commas is as likely a slip as a thousand.
             if mark != self.mark and not (self.sure and mark == ","):
                 whole, fraction = re.split("[.,]", digits)
-                cure = f"Write {whole}{fraction} or {whole}{mark}{fraction}0."
+                decimals = fraction.rstrip("0") or "0" if fraction.endswith("0") else f"{fraction}0"
+                cure = f"Write {whole}{fraction} or {whole}{mark}{decimals}."
                 raise CellError(f"{quote(typed)} is ambiguous: the mark may part decimals or thousands. {cure}")
             mark = self.mark
         other = ",."[mark == ","]

@@ -2,6 +2,7 @@
 
 import json
 import re
+import unicodedata
 from collections.abc import Collection, Sequence
 from datetime import date, time, timedelta
 
@@ -34,7 +35,7 @@ def name(cell: Cell) -> str:
     plain = _plain(cell)
     if (exact := _unquoted(plain)) is not None:
         return exact
-    return plain if plain.isascii() else plain.translate(_NARROW).strip()
+    return plain if plain.isascii() else unicodedata.normalize("NFC", plain.translate(_NARROW)).strip()
 
 
 def nothing(cell: Cell) -> bool:

@@ -1,0 +1,236 @@
+"""Tables as people type and save them."""
+
+import os
+import shutil
+import subprocess
+import warnings
+import zipfile
+from datetime import date, time, timedelta
+
+import openpyxl
+import pytest
+import xlwt
+
+import unfasten
+from unfasten import InputError, InputWarning
+
+CLEAN = "ID,Name,Duration,Tool,After\n1,{},1.5,T,\n2,Bolt,1200,T,1\n3,Nut,30,T,1 2\n"
+
+
+@pytest.fixture
+def read(tmp_path):
+    def parts(content, encoding="utf-8", **options):
+        if isinstance(content, str):
+            (path := tmp_path / "parts.csv").write_bytes(content.encode(encoding))
+        else:
+            book = content if isinstance(content, openpyxl.Workbook) else workbook(content)
+            book.save(path := tmp_path / "parts.xlsx")
+        return unfasten.read(path, **options).parts
+
+    return parts
+
+
+def workbook(rows):
+    book = openpyxl.Workbook()
+    book.active.title = "Parts"
+    for row in rows:
+        book.active.append(row)
+    return book
+
+
+@pytest.mark.parametrize(
+    ("encoding", "name"),
+    [
+        *((encoding, "阀盖 ß") for encoding in ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32")),
+        *(("gb18030", name) for name in ("阀盖", "M12螺栓", "密封圈𠀀")),
+        *(("cp1252", name) for name in ("Größe", "Écrou à œil", "Ø20 – 90°", "Gehäuse", "conexão")),
+    ],
+)
+def test_encodings(read, encoding, name):
+    assert read(CLEAN.format(name), encoding)[0].name == name
+
+
+@pytest.mark.parametrize(("encoding", "name"), [("cp1251", "Крышка насоса"), ("cp932", "ポンプのふた")])
+def test_other_code_pages_are_refused(read, encoding, name):
+    with pytest.raises(InputError, match="Save it as UTF-8"):
+        read(CLEAN.format(name), encoding)
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        lambda text: text.replace(",", ";").replace("1.5", "1,5").replace("1 2", "1,2"),
+        lambda text: text.replace(",", "\t").replace("\n", "\r"),
+        lambda text: "sep=;\r\n" + text.replace(",", ";"),
+        lambda text: text.replace(",", " , ").replace("Bolt", '"Bolt"'),
+        lambda text: text.translate({ord(digit): ord(digit) + 0xFEE0 for digit in "0123456789."}),
+        lambda text: "Pump 7, overhaul\n\n" + text.replace("\n", "\n,,,,\n\n"),
+        lambda text: text + "Total,,1231.5,,\n",
+        lambda text: text + ",合计,1231.5,,\n",
+        lambda text: text + ",,1231.5,,\n",
+        lambda text: text.replace("1200", '"1,200"'),
+        lambda text: text.replace("ID,Name,Duration,Tool,After", "编号,名称,拆卸时间（秒）,工具,紧前工序"),
+        lambda text: text.replace("ID,Name,Duration,Tool,After", "NodeID,NAME,Basic Time (s),ToolID,predecessors"),
+        lambda text: text.replace("ID,Name,Duration,Tool,After", "Part no.,名称 Name,duration_s,Tool,After"),
+        lambda text: text.replace("After\n", "After\n,,s,,\n").replace("T,\n", "T,-\n"),
+    ],
+)
+def test_other_spellings_give_the_same_job(read, change):
+    with warnings.catch_warnings(action="error", category=InputWarning):
+        assert read(change(CLEAN.format("Cap"))) == read(CLEAN.format("Cap"))
+
+
+@pytest.mark.parametrize(
+    ("header", "cell", "seconds"),
+    [
+        ("Duration (min)", 1.1, 66),
+        ("Duration [h]", "0,5", 1800),
+        ("拆卸时间/min", 2, 120),
+        ("Duration (min)", "90 s", 90),
+        ("Duration", "1.5 h", 5400),
+        ("Duration", "1h 30min", 5400),
+        ("Duration", "1分30秒", 90),
+        ("Duration (h)", "0:01:30", 90),
+        ("Duration (mm:ss)", "1:30", 90),
+        ("Duration (min)", time(0, 1, 30), 90),
+        ("Duration", timedelta(hours=30), 108000),
+    ],
+)
+def test_units_of_time(read, header, cell, seconds):
+    assert read([["ID", header, "After"], [1, cell]])[0].duration == seconds
+
+
+def test_units_of_length_also_under_a_shared_heading(read):
+    text = "ID,Duration,Position (mm),,,After\n,,X,Y,Z,\na,1,1500,2 cm,-300,\n"
+    assert read(text)[0].position == (1.5, 0.02, -0.3)
+
+
+@pytest.mark.parametrize(
+    ("typed", "after"),
+    [
+        *(
+            (typed, ["3", "5"])
+            for typed in ("3, 5", "3;5", "3 5", "3、5", "３，５", "3FS,5FS+0 days", "[3, 5]", "3\n5")
+        ),
+        *((typed, ["3", "4", "5"]) for typed in ("3-5", "3 – 5", "3~5", "3, 4-5")),
+        ("1-2", ["1-2"]),
+        ("top cover 3", ["top cover", "3"]),
+        ("B1-B3", ["B1", "B2", "B3"]),
+        (7, ["007"]),
+        (12.0, ["12"]),
+        ("无", []),
+    ],
+)
+def test_predecessors_as_people_type_them(read, typed, after):
+    ids = [1, 2, 3, 4, 5, 12.0, "007", "1-2", "top cover", "B1", "B2", "B3"]
+    rows = [["ID", "Duration", "After"], *([id, 1] for id in ids), ["last", 1, typed]]
+    assert list(read(rows)[-1].after) == after
+
+
+@pytest.mark.parametrize(
+    ("duration", "after", "message"),
+    [
+        ("1:30", None, 'Duration: "1:30" is ambiguous'),
+        ("1,250", None, 'Duration: "1,250" is ambiguous'),
+        ("2 days", None, "Duration: .*8 hours or 24"),
+        (True, None, "Duration: must be a time"),
+        ("=1+1", None, "Duration: this formula has no saved value"),
+        (1, date(2027, 4, 11), "After: Excel has turned"),
+        (1, "4月11日", "After: Excel has turned"),
+        (1, "#REF!", "After: this cell shows #REF!"),
+        (1, "30SS", "After: .*start-to-start"),
+        (1, "30FS+2 days", "After: .*has a lag"),
+        (1, "3O", 'After: there is no part "3O". Did you mean "30"'),
+    ],
+)
+def test_doubt_is_reported_with_its_place(read, duration, after, message):
+    with pytest.raises(InputError, match=f"parts.xlsx, sheet Parts, row 4, column {message}") as error:
+        read([["Pump"], ["ID", "Duration", "After"], [30, 1], [31, duration, after]])
+    assert len(error.value.faults) == 1
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("ID,Duration,After\n1,1,\n2,1,\n3,1,1,2\n", "row 4: it has 4 cells"),
+        ('ID,Name,Duration\n1,"Cap,1\n2,Nut,1\n', "row 2: a quote"),
+        ("Times in minutes\nID,Duration\n1,1\n", "Put the unit in the header"),
+        ("ID,Duration (fortnights)\n1,1\n", "no unit"),
+        ("ID,Duration,duration\n1,1,2\n", "columns B and C are both"),
+        ("ID,Duratoin\n1,1\n", 'no column "Duration". Is it "Duratoin"'),
+        ("ID,Duration,X,Y,After\n1,1,,2,\n", "row 2, column X: is empty"),
+        ("ID,Duration,After\n1,1,\n,5,\n", "row 3, column ID: is empty"),
+    ],
+)
+def test_tables_that_cannot_be_trusted_are_refused(read, text, message):
+    with pytest.raises(InputError, match=message):
+        read(text)
+
+
+def test_what_was_not_used_is_told(read):
+    with pytest.warns(InputWarning) as told:
+        read("ID,Duration,Weight,Tool\n1,1,5,key\n2,1,5,Key\n")
+    text = " ".join(str(warning.message) for warning in told)
+    assert all(words in text for words in ('not used: "Weight"', "nothing blocks anything", "count as two tools"))
+
+
+def test_merged_cells_and_leading_zeros_are_read_as_they_look(read):
+    book = workbook([["Pump"], ["ID", "Duration", "Tool", "After"], [7, 5, "key"], [8, 6]])
+    book.active.merge_cells("A1:D1")
+    book.active.merge_cells("C3:C4")
+    book.active["A3"].number_format = "000"
+    assert [(part.id, part.tool) for part in read(book)] == [("007", "key"), ("8", "key")]
+
+
+def test_an_old_workbook(tmp_path):
+    sheet = (book := xlwt.Workbook()).add_sheet("零件")
+    for at, row in enumerate([["编号", "拆卸时间", "紧前工序"], [12.0, 30], ["007", "1 min", 12.0]]):
+        for column, cell in enumerate(row):
+            sheet.write(at, column, cell)
+    book.save(tmp_path / "old.xls")
+    parts = [{"id": "12", "duration": 30}, {"id": "007", "duration": 60, "after": ["12"]}]
+    assert unfasten.read(tmp_path / "old.xls").to_data() == {"parts": parts}
+
+
+@pytest.mark.parametrize("kind", ["xlsx", "xls", "ods"])
+def test_files_saved_by_libreoffice(tmp_path, kind):
+    if not shutil.which("soffice") and os.environ.get("CI") != "true":
+        pytest.skip("needs LibreOffice")
+    job = unfasten.example("pump-overhaul")
+    unfasten.write_job(job, tmp_path / "job.xlsx")
+    book = workbook([["ID", "Duration", "Tool", "After"], [7, "=2*30", "key", '=""'], [8, time(0, 1, 30), None, "=A2"]])
+    book.active.merge_cells("C2:C3")
+    book.active["A2"].number_format = "000"
+    book.save(tmp_path / "formulas.xlsx")
+    workbook([["ID", "Duration", "After"], [1, 1, "=1/0"]]).save(tmp_path / "error.xlsx")
+    profile = f"-env:UserInstallation={(tmp_path.parent / 'office').as_uri()}"
+    command = ["soffice", profile, "--headless", "--convert-to", kind, "--outdir", "out"]
+    subprocess.run([*command, "job.xlsx", "formulas.xlsx", "error.xlsx"], cwd=tmp_path, check=True, capture_output=True)
+    assert unfasten.read(tmp_path / "out" / f"job.{kind}") == job
+    assert unfasten.read(tmp_path / "out" / f"formulas.{kind}").to_data()["parts"] == [
+        {"id": "007", "duration": 60, "tool": "key"},
+        {"id": "8", "duration": 90, "tool": "key", "after": ["007"]},
+    ]
+    with pytest.raises(InputError, match="row 2, column After: this cell shows #DIV/0!"):
+        unfasten.read(tmp_path / "out" / f"error.{kind}")
+
+
+def test_limits(read, tmp_path):
+    with pytest.raises(InputError, match="limit of 50,000 parts"):
+        read("ID,Duration,After\n" + "".join(f"{n},1,\n" for n in range(50_001)))
+    book = workbook([["ID", "Duration"], [1, 1]])
+    book.active["XFD1048576"] = "stray"
+    with pytest.raises(InputError, match="reaches to XFD1048576"):
+        read(book)
+    with zipfile.ZipFile(tmp_path / "big.xlsx", "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
+        archive.writestr("xl/worksheets/sheet1.xml", bytes(101 << 20))
+    with pytest.raises(InputError, match="unpacks to 101 MB, past the limit of 100 MB"):
+        unfasten.read(tmp_path / "big.xlsx")
+
+
+@pytest.mark.parametrize("suffix", [".xlsx", ".xls", ".ods", ".csv", ".xml", ".json"])
+@pytest.mark.parametrize("content", [b"", b"PK\x03\x04 cut", b"\xd0\xcf\x11\xe0 cut", bytes(range(256))])
+def test_damaged_files_get_a_message(tmp_path, suffix, content):
+    (tmp_path / f"job{suffix}").write_bytes(content)
+    with pytest.raises(InputError, match=f"job{suffix}"):
+        unfasten.read(tmp_path / f"job{suffix}")
