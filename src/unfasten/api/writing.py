@@ -22,7 +22,7 @@ PLAN_FORMATS = {
     ".svg": "report.gantt:gantt_svg",
     ".png": "report.gantt:gantt_png",
     ".pdf": "report.cards:cards_pdf",
-    ".html": "report.page:report_html",
+    ".html": "api.page:report_html",
     ".glb": "report.animation:animation_glb",
 }
 JOB_FORMATS = {
