@@ -2,6 +2,7 @@
 
 import json
 import runpy
+import shutil
 from pathlib import Path
 
 import jsonschema
@@ -31,7 +32,8 @@ def test_an_independent_validator_agrees_with_the_reader(kind):
 
 
 def test_files_of_format_1_open_whole(tmp_path):
-    job, plan = unfasten.read(STORED / "job.json"), unfasten.read_plan(STORED / "plan.json")
+    stored = shutil.copy(STORED / "job.json", tmp_path / "stored.json")  # so that its model's path stays the same
+    job, plan = unfasten.read(stored), unfasten.read_plan(STORED / "plan.json")
     unfasten.write_job(job, tmp_path / "job.json")
     unfasten.write(job, plan, tmp_path / "plan.json")
     assert load(tmp_path / "job.json") == load(STORED / "job.json")

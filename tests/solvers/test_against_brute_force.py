@@ -62,7 +62,7 @@ def test_the_default_method_proves_the_optimum_of_any_mixture(job):
 @given(TINY)
 def test_no_bound_lies_above_the_optimum(job):
     bounds, best = Bounds(compile_job(job).problem), optimum(job)
-    for bound in (bounds.stages, bounds.crew, bounds.skills_and_resources, bounds.cliques):
+    for bound in (bounds.stages, bounds.crew, bounds.crew_by_assignment, bounds.skills_and_resources, bounds.cliques):
         assert bound() <= best, bound.__name__
     assert bounds.best <= best
 

@@ -26,8 +26,7 @@ def auto(problem: Problem, run: Run, start: Solution | None = None) -> Result:
             search.for_iterations(run.iterations)
             prover.briefly()
         elif run.time_limit is not None:
-            to_search, to_prove = prover.split(run.remaining)
-            if to_prove > 0:
+            for to_search, to_prove in prover.turns(max(run.remaining, 0)):
                 search.for_seconds(to_search)
                 prover.within(to_prove, lambda: search.best.solution)
             search.for_seconds(run.remaining)

@@ -37,9 +37,8 @@ class Bounds:
 
     @cached_property
     def best(self) -> int:
-        bound = max(self.stages(), self.crew(), self.skills_and_resources(), self.cliques())
-        grain = structure.grain(self.problem)
-        return -(-bound // grain) * grain
+        """All but `crew_by_assignment`."""
+        return self._rounded(max(self.stages(), self.crew(), self.skills_and_resources(), self.cliques()))
 
     def stages(self) -> int:
         """The critical path, waits included, and stretched wherever the crew cannot keep up with it.
@@ -58,6 +57,19 @@ class Bounds:
         if self.costs.size:
             routes = unavoidable.by_arborescence(self.costs[self.real][:, self.real], problem.workers)
             changeovers = max(changeovers, routes)
+        return self._shared(changeovers)
+
+    def crew_by_assignment(self) -> int:
+        """The same with another count of changeovers. It needs their table, and SciPy takes 0.3 s to load."""
+        problem = self.problem
+        return self._rounded(self._shared(unavoidable.by_assignment(self.costs, problem.team, problem.workers)))
+
+    def _rounded(self, bound: int) -> int:
+        grain = structure.grain(self.problem)
+        return -(-bound // grain) * grain
+
+    def _shared(self, changeovers: int) -> int:
+        problem = self.problem
         work = int((problem.duration * problem.team).sum()) + changeovers
         free = np.sort(np.maximum(problem.lane_free[: problem.workers], self.head[self.real].min()))
         # Somebody who comes free late may stay out of it.

@@ -17,6 +17,12 @@ _GAPS = (0.1, 0.07, 0.05, 0.04, 0.03, 0.02, 0.0)
 """To be proven one after another: each costs much more than the last, and what is proven stays."""
 
 
+def _worth_an_assignment(problem: Problem) -> bool:
+    """Where many parts share a tool, they close cheap circles among themselves, and that bound is weak."""
+    most = min(3 * len(set(problem.tool[: problem.tasks].tolist())), 500)
+    return bool(_TINY < problem.team.sum() <= most and problem.changeovers.any())
+
+
 class Prover:
     """Writes its bounds to `run`, and gives `offer` the solutions that it meets."""
 
@@ -24,18 +30,21 @@ class Prover:
         self._problem, self._run, self._offer = problem, run, offer
         self._bounds = Bounds(problem)
         run.report(bound=self._bounds.best)
+        if run.remaining > 1.5 and _worth_an_assignment(problem):
+            run.report(bound=self._bounds.crew_by_assignment())
         self._searchable = problem.tasks <= exhaustive.MOST_TASKS and problem.workers <= exhaustive.MOST_WORKERS
         self._tried = False
 
-    def split(self, seconds: float) -> tuple[float, float]:
-        """Of `seconds`, how many to search for a plan to prove against, and how many at most to prove."""
+    def turns(self, seconds: float) -> list[tuple[float, float]]:
+        """Of `seconds`, how many to search for a plan to prove against, and how many at most to prove, by turns."""
         if self._may_settle and self._problem.tasks <= _TINY:
-            return min(0.2 * seconds, 0.1), 0.8 * seconds
+            return [(min(0.2 * seconds, 0.1), 0.8 * seconds)]
         if cp_sat.suits(self._problem) and seconds > 4:
-            return 0.55 * seconds, 0.45 * seconds
+            early = [(0.1, 0.9)] if self._problem.tasks <= 2 * _SMALL else []
+            return [*early, (0.55 * (seconds - len(early)), 0.45 * (seconds - len(early)))]
         if self._may_settle:
-            return min(0.2 * seconds, 0.5), 0.6 * seconds
-        return (min(0.15 * seconds, 0.15), 0.15 * seconds) if self._searchable else (0, 0)
+            return [(min(0.2 * seconds, 0.5), 0.6 * seconds)]
+        return [(min(0.15 * seconds, 0.15), 0.15 * seconds)] if self._searchable else []
 
     def briefly(self) -> None:
         """Once, with a fixed effort, so that the result can be repeated."""
