@@ -3,20 +3,18 @@
     python benchmarks/cad.py [FOLDER]
 
 FOLDER holds as1-oc-214.stp, as1_pe_203.stp and AeroAssembly.stp. Without it, only the generated model is measured.
-It takes the `test` extra. Memory is the peak of the largest process, and is not measured on Windows.
+It needs a Unix, and the `test` extra.
 """
 
-import json
-import subprocess
 import sys
 import tempfile
-import time
 import warnings
 from collections import Counter
 from pathlib import Path
 
 import numpy as np
 import trimesh
+from common import run_command
 from scipy.spatial.transform import Rotation
 
 import unfasten
@@ -24,22 +22,13 @@ from unfasten.cad.assembly import default_tolerance, model_size
 from unfasten.cad.reading import read_solids
 
 # The test models take the place of this folder, where this very file would hide their package.
-sys.path[0] = str(Path(__file__).parent.parent / "tests")
+sys.path.pop(0)
+sys.path.insert(0, str(Path(__file__).parent.parent / "tests"))
 from cad.ball_valve import ball_valve
 from cad.motion import ancestors, penetrations, placed_meshes
 from cad.shapes import box, mesh_of, save_glb
 
 TURNS = 3
-# A parent of its own, as a child's peak includes the memory that its parent had when it started.
-MEASURED = """
-import json, subprocess, sys
-subprocess.run([sys.executable, "-m", "unfasten", *sys.argv[1:]], check=True, capture_output=True)
-if sys.platform == "win32":
-    print("null")
-else:
-    import resource
-    print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss * (1 if sys.platform == "darwin" else 1024))
-"""
 
 
 def row(*cells: object) -> None:
@@ -47,11 +36,8 @@ def row(*cells: object) -> None:
 
 
 def timed_import(model: Path, output: Path) -> tuple[unfasten.Job, str]:
-    start = time.perf_counter()
-    command = [sys.executable, "-c", MEASURED, "import-cad", str(model), "-o", str(output)]
-    peak = json.loads(subprocess.run(command, check=True, capture_output=True).stdout)
-    cost = f"{time.perf_counter() - start:.1f} s" + (f", {peak / 2**30:.2f} GB" if peak else "")
-    return unfasten.read(output), cost
+    seconds, megabytes = run_command("import-cad", model, "-o", output)
+    return unfasten.read(output), f"{seconds:.1f} s, {megabytes:.0f} MB"
 
 
 def is_as1(job: unfasten.Job) -> bool:
@@ -95,7 +81,7 @@ def public(model: Path, folder: Path) -> None:
 
 def large(folder: Path) -> None:
     """Four valves on a skid, finely meshed."""
-    valve = ball_valve(sides=240)
+    valve = ball_valve(sides=304)
     places = [(x, y, 0) for x in (0, 1500) for y in (0, 1500)]
     model = [("Skid", box((-600, -600, -550), (2100, 2100, -450)))]
     model += [(name, mesh_of(solid.translate(place))) for place in places for name, solid, _ in valve]

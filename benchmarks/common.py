@@ -5,13 +5,20 @@ import os
 import re
 import subprocess
 import sys
-import time
 from collections.abc import Iterable, Sequence
 from pathlib import Path
+from typing import NamedTuple
 
 DOCS = Path(__file__).parent.parent / "docs"
 VALVES = ("bypass-pipes", "maintenance-seal", "working-seal")
 GENERATED = ("flanges-100", "flanges-300", "flanges-1000", "site-60", "site-300")
+# A small parent of its own, as a child's peak includes the memory that its parent had when it started.
+_PARENT = """
+import resource, subprocess, sys, time
+began = time.perf_counter()
+status = subprocess.call([sys.executable, "-m", "unfasten", *sys.argv[1:]], stdout=subprocess.DEVNULL)
+print(status, time.perf_counter() - began, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+"""
 
 
 def references(folder: Path) -> dict[str, tuple[Path, float]]:
@@ -24,16 +31,28 @@ def above(makespan: float, reference: float) -> str:
     return f"{makespan / reference - 1:+.2%}".replace("-0.00%", "+0.00%")
 
 
-def run_command(*arguments: object, cache: Path | None = None) -> tuple[float, float]:
-    """The seconds and the peak megabytes of one `unfasten` command, as a whole process. Needs a Unix."""
+class Run(NamedTuple):
+    status: int
+    seconds: float
+    megabytes: float
+    errors: str
+
+
+def measured(*arguments: object, cache: Path | None = None) -> Run:
+    """One `unfasten` command as a whole process, with the peak memory of its largest process. Needs a Unix."""
     environment = os.environ | ({"UNFASTEN_CACHE": str(cache)} if cache else {})
-    began = time.perf_counter()
-    command = [sys.executable, "-m", "unfasten", *map(str, arguments)]
-    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, env=environment)
-    _, status, usage = os.wait4(process.pid, 0)
-    if status:
-        raise RuntimeError(f"{command} failed")
-    return time.perf_counter() - began, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+    command = [sys.executable, "-c", _PARENT, *map(str, arguments)]
+    done = subprocess.run(command, capture_output=True, encoding="utf-8", env=environment, check=True)
+    status, seconds, peak = map(float, done.stdout.split())
+    return Run(int(status), seconds, peak / (2**20 if sys.platform == "darwin" else 2**10), done.stderr)
+
+
+def run_command(*arguments: object, cache: Path | None = None) -> tuple[float, float]:
+    """The seconds and the peak megabytes of a command that must succeed."""
+    run = measured(*arguments, cache=cache)
+    if run.status:
+        raise RuntimeError(f"{arguments} failed: {run.errors}")
+    return run.seconds, run.megabytes
 
 
 def publish(name: str, header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:

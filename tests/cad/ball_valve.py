@@ -127,7 +127,7 @@ def write_example(path):
     notes = "Imported from a parametric model. The order comes from its geometry alone; times and tools are estimates."
     name = "Flanged ball valve: reach the downstream seal"
     changes = {"name": name, "notes": notes, "targets": ["downstream-seal"], "up": "z", "crew": 3, "clearance": 0.25}
-    unfasten.write_job(job.replace(**changes, tool_change=15), path)
+    unfasten.write_job(unfasten.Job.from_data(job.to_data() | changes | {"tool_change": 15}), path)
 
 
 if __name__ == "__main__":

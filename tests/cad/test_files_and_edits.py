@@ -62,7 +62,7 @@ def test_a_users_table_replaces_the_kinds_that_it_names(imported, tmp_path):
     assert (job.part("bolt-1").tool, job.part("bolt-1").duration) == ("扳手", 2.5)
     assert job.part("nut-1").tool == "small spanner"
     table.write_text("kind,up_to_mm,tool,seconds\nboltt,8,a,1\nnut,8,a,soon\n")
-    with pytest.raises(unfasten.InputError, match=r'(?s)row 2: .*Did you mean "bolt".*row 3: seconds must be'):
+    with pytest.raises(unfasten.InputError, match=r'(?s)row 2, column kind: .*mean "bolt".*row 3, .*must be a time'):
         imported(bolted_lid(), estimates=table)
 
 

@@ -34,7 +34,11 @@ def through(job, folder, suffix=".xlsx"):
 
 @pytest.mark.parametrize("job", [*map(unfasten.example, example_names()), FROM_CAD])
 def test_a_workbook_loses_nothing(job, tmp_path):
-    assert through(job, tmp_path) == job
+    again = through(job, tmp_path)
+    assert again.replace(model=job.model) == job
+    if job.model:
+        home = job._sources[0].parent if job._sources else tmp_path
+        assert (tmp_path / again.model).resolve() == (home / job.model).resolve()
 
 
 @given(jobs(8))

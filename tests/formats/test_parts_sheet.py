@@ -68,6 +68,11 @@ def test_other_code_pages_are_refused(read, encoding, name):
         lambda text: text + "Total,,1231.5,,\n",
         lambda text: text + ",合计,1231.5,,\n",
         lambda text: text + ",,1231.5,,\n",
+        lambda text: text + "Total time (s):,3 parts,1231.5,,\n",
+        lambda text: text + "4,总计,1231.5,,\n",
+        lambda text: text.replace("3,Nut", "Subtotal,,1201.5,,\n3,Nut") + "小计,,30,,\nΣ,,1231.5,,\n",
+        lambda text: text.replace("\n1,", "\n1.0,").replace("\n2,", "\n2.0,").replace("\n3,", "\n3.0,"),
+        lambda text: text.replace("After", "Predecessor 1,Predecessor 2").replace("1 2", "1,2"),
         lambda text: text.replace("1200", '"1,200"'),
         lambda text: text.replace("ID,Name,Duration,Tool,After", "编号,名称,拆卸时间（秒）,工具,紧前工序"),
         lambda text: text.replace("ID,Name,Duration,Tool,After", "NodeID,NAME,Basic Time (s),ToolID,predecessors"),
@@ -92,6 +97,11 @@ def test_other_spellings_give_the_same_job(read, change):
         ("Duration", "1分30秒", 90),
         ("Duration (h)", "0:01:30", 90),
         ("Duration (mm:ss)", "1:30", 90),
+        ("Duration", "1:30 min", 90),
+        ("Duration", "1:30 h", 5400),
+        ("Minutes", 2, 120),
+        ("拆卸时间min", 2, 120),
+        ("Duration (estimated, min)", 2, 120),
         ("Duration (min)", time(0, 1, 30), 90),
         ("Duration", timedelta(hours=30), 108000),
     ],
@@ -110,7 +120,7 @@ def test_units_of_length_also_under_a_shared_heading(read):
     [
         *(
             (typed, ["3", "5"])
-            for typed in ("3, 5", "3;5", "3 5", "3、5", "３，５", "3FS,5FS+0 days", "[3, 5]", "3\n5")
+            for typed in ("3, 5", "3;5", "3 5", "3、5", "３，５", "3FS,5FS+0 days", "[3, 5]", "(3,5)", "3\n5")
         ),
         *((typed, ["3", "4", "5"]) for typed in ("3-5", "3 – 5", "3~5", "3, 4-5")),
         ("1-2", ["1-2"]),
@@ -155,6 +165,9 @@ def test_doubt_is_reported_with_its_place(read, duration, after, message):
         ("ID,Duration,After\n1,1,\n2,1,\n3,1,1,2\n", "row 4: it has 4 cells"),
         ('ID,Name,Duration\n1,"Cap,1\n2,Nut,1\n', "row 2: a quote"),
         ("Times in minutes\nID,Duration\n1,1\n", "Put the unit in the header"),
+        ("ID,Duration\n1,1\nNote: all times in minutes\n", 'row 3 speaks of "minutes"'),
+        ("ID,Duration,Unit\n1,1,days\n", "8 hours or 24"),
+        ("ID,Duration,Group\n1,1,bolts\n", "A group is listed among the parts"),
         ("ID,Duration (fortnights)\n1,1\n", "no unit"),
         ("ID,Duration,duration\n1,1,2\n", "columns B and C are both"),
         ("ID,Duratoin\n1,1\n", 'no column "Duration". Is it "Duratoin"'),
@@ -182,6 +195,39 @@ def test_merged_cells_and_leading_zeros_are_read_as_they_look(read):
     assert [(part.id, part.tool) for part in read(book)] == [("007", "key"), ("8", "key")]
 
 
+@pytest.mark.parametrize(
+    ("code", "seconds"), [('0.0 "min"', 90), ("General\\ \\h", 5400), ('0.00"分钟"', 90), ("#,##0.00_);(0)", 1.5)]
+)
+def test_a_unit_in_the_number_format_counts(read, code, seconds):
+    book = workbook([["ID", "Duration", "After"], [7, 1.5], [8, 1, "P-007"]])
+    book.active["A2"].number_format, book.active["B2"].number_format = '"P-"000', code
+    assert read(book)[0].to_data() == {"id": "P-007", "duration": seconds}
+
+
+def test_a_column_of_units_counts_unless_it_counts_pieces(read):
+    assert [part.duration for part in read("ID,Duration,Unit,After\n1,2,min,\n2,1,h,\n3,5,,\n")] == [120, 3600, 5]
+    with pytest.warns(InputWarning, match='not used: "单位"'):
+        assert [part.duration for part in read("编号,时间,单位,紧前\n1,2,个,\n2,1,m,\n")] == [2, 1]
+
+
+def test_a_part_may_be_called_like_a_total(read):
+    parts = read("ID,Name,Duration,After\nsum,Sump cover,5,\n2,Total,6,sum\n")
+    assert [(part.id, part.duration) for part in parts] == [("sum", 5), ("2", 6)]
+
+
+def test_a_heading_between_parts_and_a_header_across_two_columns(read):
+    book = workbook([["ID", "Duration", "After"], ["Upstream"], [1, 1], [2, 1], [3, 1, 1, 2]])
+    book.active.merge_cells("A2:D2")
+    book.active.merge_cells("C1:D1")
+    with pytest.warns(InputWarning, match="row 2: this was taken for a heading"):
+        assert [part.after for part in read(book)] == [(), (), ("1", "2")]
+
+
+def test_summary_rows_from_ms_project_are_groups(read):
+    parts = read("ID,Duration,Outline Level,Predecessors\n1,3 hrs,1,\n2,2 hrs,2,\n3,1 hr,2,2\n4,5 mins,1,1\n")
+    assert [(part.duration, part.group) for part in parts] == [(None, None), (7200, "1"), (3600, "1"), (300, None)]
+
+
 def test_an_old_workbook(tmp_path):
     sheet = (book := xlwt.Workbook()).add_sheet("零件")
     for at, row in enumerate([["编号", "拆卸时间", "紧前工序"], [12.0, 30], ["007", "1 min", 12.0]]):
@@ -201,6 +247,7 @@ def test_files_saved_by_libreoffice(tmp_path, kind):
     book = workbook([["ID", "Duration", "Tool", "After"], [7, "=2*30", "key", '=""'], [8, time(0, 1, 30), None, "=A2"]])
     book.active.merge_cells("C2:C3")
     book.active["A2"].number_format = "000"
+    book.active["B2"].number_format = '0 "min"'
     book.save(tmp_path / "formulas.xlsx")
     workbook([["ID", "Duration", "After"], [1, 1, "=1/0"]]).save(tmp_path / "error.xlsx")
     profile = f"-env:UserInstallation={(tmp_path.parent / 'office').as_uri()}"
@@ -208,7 +255,7 @@ def test_files_saved_by_libreoffice(tmp_path, kind):
     subprocess.run([*command, "job.xlsx", "formulas.xlsx", "error.xlsx"], cwd=tmp_path, check=True, capture_output=True)
     assert unfasten.read(tmp_path / "out" / f"job.{kind}") == job
     assert unfasten.read(tmp_path / "out" / f"formulas.{kind}").to_data()["parts"] == [
-        {"id": "007", "duration": 60, "tool": "key"},
+        {"id": "007", "duration": 3600, "tool": "key"},
         {"id": "8", "duration": 90, "tool": "key", "after": ["007"]},
     ]
     with pytest.raises(InputError, match="row 2, column After: this cell shows #DIV/0!"):

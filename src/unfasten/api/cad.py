@@ -8,16 +8,17 @@ from collections.abc import Callable, Sequence
 from importlib.util import find_spec
 from os import PathLike
 from pathlib import Path
+from typing import get_args
 
 from unfasten.api.reading import read
 from unfasten.api.writing import JOB_FORMATS, extension, writer
 from unfasten.cad import assembly, names, scene
 from unfasten.cad import update as updating
-from unfasten.cad.estimates import Estimates
+from unfasten.cad.estimates import BUILT_IN, Estimates
 from unfasten.cad.reading import STEP, UNITS, read_solids
-from unfasten.formats.text import decode
+from unfasten.formats.estimates_sheet import read_estimates
 from unfasten.model.errors import InputError, InputWarning, quote
-from unfasten.model.files import read_bytes, refuse_unwritable, write_bytes
+from unfasten.model.files import refuse_unwritable, write_bytes
 from unfasten.model.job import Job
 
 File = str | PathLike[str]
@@ -39,7 +40,7 @@ def import_cad(
     """The job of taking `model` apart: a STEP, GLB or glTF file, or a folder of STL or OBJ files.
 
     It is written to each `output`, with the shapes in a GLB beside it. `fixed` names what stays in place. `tolerance`
-    is in metres, or text such as `"0.5mm"`. `estimates` is a CSV table of tools and times. `update` is an earlier job
+    is in metres, or text such as `"0.5mm"`. `estimates` is a table of tools and times. `update` is an earlier job
     whose edits are kept. `time_limit` bounds the CAD kernel. `on_progress` gets the stage and the share that is done.
     """
     source, report = Path(model), on_progress or (lambda stage, share: None)
@@ -48,7 +49,7 @@ def import_cad(
     metres = _length(tolerance)
     if time_limit is not None and not 0 < time_limit < 1e6:
         raise InputError(f"--time-limit must be a positive number of seconds, not {time_limit:g}.")
-    table = Estimates(decode(read_bytes(Path(estimates)), str(estimates)), str(estimates)) if estimates else Estimates()
+    table = Estimates(*(read_estimates(Path(path), get_args(names.Kind)) for path in (BUILT_IN, estimates) if path))
     edited = None if update is None else read(update)
     inputs = [source, *([Path(estimates)] if estimates else []), *_files_of(edited)]
     for path in outputs:

@@ -24,7 +24,7 @@ def import_cad(
     tolerance: Annotated[
         str | None, Option(metavar="LENGTH", help="Overlap to ignore, in metres or as 0.5mm. Default: by size.")
     ] = None,
-    estimates: Annotated[Path | None, Option(metavar="CSV", help="Your own table of tools and times.")] = None,
+    estimates: Annotated[Path | None, Option(metavar="TABLE", help="Your own table of tools and times.")] = None,
     update: Annotated[str | None, Option(metavar="JOB", help="An earlier import, whose edits are kept.")] = None,
     time_limit: Annotated[float | None, Option(metavar="S", help="Seconds allowed for reading a STEP file.")] = None,
     json: options.Json = False,

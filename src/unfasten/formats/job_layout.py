@@ -45,7 +45,9 @@ PARTS = (
         "Duration (s)",
         "basic time|basic disassembly time|disassembly time|removal time|"
         "拆卸时间|基本拆卸时间|基本时间|拆解时间|持续时间|工期"
-        "|时长|耗时|作业时间|estimated duration|estimated time|processing time|task time|time|时间|工时",
+        "|时长|耗时|作业时间|estimated duration|estimated time|est duration|est time|removal duration|task duration"
+        "|disassembly duration|standard time|processing time|operation time|task time|标准工时|标准时间|操作时间|用时"
+        "|time|dur|时间|工时|seconds|minutes|hours",
         TIME,
         "The time to remove it: 90, 1.5 min or 0:01:30. Empty only for a group. Yellow: still a guess.",
     ),
@@ -126,6 +128,8 @@ PARTS = (
 PARTS_READ = (
     *PARTS,
     Column("position", "Position", "coordinates|xyz|坐标", LENGTH),
+    Column("time_unit", "Time unit", "duration unit|时间单位|unit|units|单位"),
+    Column("level", "Outline level", "大纲级别"),
     Column("successors", "Successors", "successor|before|紧后工序|紧后工作|紧后任务|后续任务"),
 )
 

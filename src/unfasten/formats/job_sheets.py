@@ -11,7 +11,7 @@ from unfasten.formats.tables import words
 from unfasten.formats.tables.columns import Table, meaning
 from unfasten.formats.tables.loading import open_sheets
 from unfasten.formats.tables.quantities import Numbers
-from unfasten.formats.tables.sheet import Faults, Sheet
+from unfasten.formats.tables.sheet import Cell, Faults, Sheet, blank
 from unfasten.formats.tables.workbook import Loader
 from unfasten.model import limits
 from unfasten.model.errors import InputError, KeyPath, quote
@@ -33,10 +33,16 @@ def side_sheet(path: Path, key: str) -> Sheet:
     if name := _sheet_names(loaders).get(key):
         return loaders[name](None)
     sheets = [sheet for load in loaders.values() if next((sheet := load(None)).filled(), None) is not None]
+    if len(sheets) > 1:  # a sheet of notes has one column
+        sheets = [sheet for sheet in sheets if any(sum(not blank(cell) for cell in row) > 1 for row in sheet.rows)]
     if len(sheets) != 1:
         title = next(column.title for column in job_layout.SHEETS if column.key == key)
-        raise InputError(f"{path}: there is no sheet {quote(title)} with something in it.")
-    return sheets[0]
+        cure = "Give the right one that name." if sheets else "Fill one in."
+        raise InputError(f"{path}: there is no sheet {quote(title)}. {cure}")
+    sheet = sheets[0]
+    if sheet.delimiter and all(len(row) < 2 for row in sheet.rows):  # as MATLAB and NumPy write a matrix
+        sheet.rows = [list[Cell]("".join(map(str, row)).split()) for row in sheet.rows]
+    return sheet
 
 
 def _sheet_names(loaders: dict[str, Loader]) -> dict[str, str]:

@@ -5,7 +5,7 @@ from typing import Any, get_args
 
 from unfasten.formats import job_layout
 from unfasten.formats.job_csv import part_rows
-from unfasten.formats.tables.book import MOMENT, TEXT, TO_FILL, Book
+from unfasten.formats.tables.book import MOMENT, NUMBER, TEXT, TO_FILL, Book
 from unfasten.formats.tables.columns import Column
 from unfasten.formats.tables.sheet import letters
 from unfasten.formats.tables.words import written, written_list
@@ -47,7 +47,9 @@ def _parts(book: Book, job: Job) -> None:
         marks = dict.fromkeys(part.estimated, TO_FILL)
         marks |= dict.fromkeys(("id", "unsettled") if part.unsettled else (), _UNSETTLED)
         for key, mark in marks.items():
-            book.put(sheet, row + 1, at[key], rows[row][at[key]], book.style(**mark, **(TEXT if key in _WORDS else {})))
+            book.put(
+                sheet, row + 1, at[key], rows[row][at[key]], book.style(**mark, **(TEXT if key in _WORDS else NUMBER))
+            )
     # A mark goes away once the planner has dealt with it.
     for key, other in (
         ("duration", "guessed_duration"),

@@ -45,6 +45,11 @@ def tool_changes(sheet: Sheet, faults: Faults) -> dict[str, dict[str, float]]:
     matrix = _labelled(sheet, faults)
     if max(len(matrix.rows), len(matrix.columns)) > limits.TOOLS:
         raise sheet.refusal(f"the matrix is past the limit of {limits.TOOLS:,} tools.")
+    spelt = {tool.casefold(): tool for tool in {*matrix.rows.values()} - {*matrix.columns.values()}}
+    only_across = {*matrix.columns.values()} - {*matrix.rows.values()}
+    for at, tool in matrix.columns.items():
+        if tool in only_across:  # a header may be in capitals
+            matrix.columns[at] = spelt.get(tool.casefold(), tool)
     named = meaning(sheet.name, job_layout.SHEETS)
     stated = [remarked_unit(remark, TIME) or remark.casefold() for remark in matrix.remarks]
     unit = next((unit for unit in stated if unit in TIME or unit in DAYS), named[1] if named else "")
@@ -122,6 +127,10 @@ def _labelled(sheet: Sheet, faults: Faults) -> _Matrix:
         return _Matrix({}, {}, [])
     right = max(columns[-1] for columns in used.values())
     top = next(row for row, columns in used.items() if columns[-1] == right or len(columns) > 2)
+    first, *below = used
+    if [sheet.cell(row, 0) for row in below] == sheet.rows[first] and len(below) == right > 1:
+        sheet.rows[first].insert(0, "")  # R leaves out the corner cell
+        top, used[first] = first, list(range(1, right + 1))
     left = min((columns[0] for row, columns in used.items() if row > top), default=0)
     remarks = [c for row in (*sheet.rows[:top], sheet.rows[top][: left + 1]) for c in row if isinstance(c, str)]
     matrix = _Matrix({}, {}, remarks)
@@ -131,7 +140,7 @@ def _labelled(sheet: Sheet, faults: Faults) -> _Matrix:
     for labels, at, row, column in down + across:
         with faults.at(sheet, row, column):
             cell = sheet.cell(row, column)
-            if isinstance(cell, str) and words.TOTAL.fullmatch(cell.strip()):
+            if words.total(cell):
                 continue
             label = words.name(cell)
             if not label or (labels is matrix.rows, label) in seen:

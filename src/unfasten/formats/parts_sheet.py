@@ -1,18 +1,17 @@
 """The table of parts."""
 
-import math
 import re
 from collections.abc import Callable
 from functools import partial
 from typing import Any
 
 from unfasten.formats.job_layout import PARTS_READ
+from unfasten.formats.parts_rows import part_rows
 from unfasten.formats.tables import words
-from unfasten.formats.tables.columns import Table
-from unfasten.formats.tables.quantities import TIME, narrow
+from unfasten.formats.tables.columns import Found, Table, meaning
+from unfasten.formats.tables.quantities import DAYS, TIME, narrow
 from unfasten.formats.tables.references import References
 from unfasten.formats.tables.sheet import Cell, CellError, Faults, Sheet, blank
-from unfasten.model import limits
 from unfasten.model.errors import KeyPath, quote
 
 _COLUMN_OF = {"position": "x", "direction": "dx", "duration_range": "shortest", "estimate": "guessed_duration"}
@@ -27,10 +26,9 @@ class PartsSheet:
 
     def __init__(self, table: Table, faults: Faults) -> None:
         self.table, self._faults = table.open(), faults
-        self.rows = self._part_rows()
+        self._read_unit_column()
+        self.rows = part_rows(table, faults)
         ids = [table.value(row, "id", words.name, faults) for row in self.rows]
-        if all(id and re.fullmatch(r"\d+\.0", id) for id in ids):  # numbers that a script wrote as text
-            ids = [id and id.removesuffix(".0") for id in ids]
         self.ids = [id or "" for id in ids]
         self.references = References(filter(None, ids))
         self.parts: list[dict[str, Any]] = []
@@ -42,6 +40,8 @@ class PartsSheet:
             values = ((key, table.value(row, key, read, self._faults)) for key, read in readers)
             part = {"id": id} | {key: value for key, value in values if value is not None}
             self.parts.append(self._assembled(part, row))
+        self._read_more_predecessors()
+        self._read_outline()
         by_id = dict(zip(self.ids, self.parts, strict=True))
         for part, row in zip(self.parts, self.rows, strict=True):
             for id in part.pop("successors", ()):
@@ -57,43 +57,56 @@ class PartsSheet:
         key = str(path[1]) if len(path) > 1 else None
         return self.table.place(self.rows[path[0]], key if key in self.table.found else _COLUMN_OF.get(key or ""))
 
-    def _part_rows(self) -> list[int]:
-        table, sheet = self.table, self.table.sheet
-        rows = list(table.rows())
-        while rows and self._is_footnote(rows[-1]):
-            sheet.warn("this was taken for a footnote, and not used.", rows.pop())
-        if len(rows) > limits.PARTS + 1:
-            raise sheet.refusal(f"the table is past the limit of {limits.PARTS:,} parts.")
-        named = [row for row in rows if not blank(table.cell(row, "id"))]
-        for row in sorted(set(rows) - set(named)):
-            used = [key for key in table.found if not blank(table.cell(row, key))]
-            if not used or used == ["name"]:
-                sheet.warn("this row has no id and no duration, and was not used.", row)
-            elif not (row == rows[-1] and "name" not in used and self._is_sum(row, named)):
-                self._faults.add("is empty. Give each part an id.", table.place(row, "id"))
-        return named
+    def _read_unit_column(self) -> None:
+        """A column "Unit" may give each duration its unit. In a bill of materials it holds "pcs" and the like."""
+        table = self.table
+        if not (found := table.found.pop("time_unit", None)):
+            return
+        units = {row: table.sheet.cell(row, found.at) for row in table.rows()}
+        units = {row: unit.strip().lower() for row, unit in units.items() if isinstance(unit, str) and unit.strip()}
+        if not any(unit != "m" and (unit in TIME or unit in DAYS) for unit in units.values()):
+            table.unused[found.at] = found.title
+            return
+        for row, unit in units.items():
+            cell = table.cell(row, "duration")
+            number = f"{cell:.9f}" if type(cell) in (int, float) else cell
+            if isinstance(number, str) and re.fullmatch(r"\s*[\d.,]+\s*", number) and not words.nothing(unit):
+                table.sheet.rows[row][table.found["duration"].at] = f"{number} {unit}"
 
-    def _is_footnote(self, row: int) -> bool:
-        """A sentence alone in the last row, unless it is the id of a group."""
-        cells = [cell for cell in self.table.sheet.rows[row] if not blank(cell)]
-        if len(cells) > 1 or not isinstance(cells[0], str) or not re.search(r"[:：]|^\s*#|\S \S+ \S", cells[0]):
-            return False
-        return not any(str(self.table.cell(other, "group")).strip() == cells[0].strip() for other in range(row))
+    def _read_more_predecessors(self) -> None:
+        """Further columns of them: numbered ones, or those that the header After is merged across."""
+        table = self.table
+        first = table.found.get("after")
+        merged = range(first.at, table.sheet.wide.get((table.header or 0, first.at), 0) + 1) if first else ()
+        for at, title in list(table.unused.items()):
+            named = title[-1:].isdigit() and meaning(title.rstrip("0123456789"), PARTS_READ)
+            if at in merged or (named and named[0].key == "after"):
+                del table.unused[at]
+                table.found.setdefault("after", Found(at, title, "", 0))
+                for part, row in zip(self.parts, self.rows, strict=True):
+                    with self._faults.at(table.sheet, row, title or at):
+                        more = self.references.many(table.sheet.cell(row, at))
+                        part["after"] = list(dict.fromkeys([*part.get("after", ()), *more]))
 
-    def _is_sum(self, row: int, above: list[int]) -> bool:
-        read = self._readers(set(), times_only=True)["duration"]
-        *times, total = (self.table.value(at, "duration", read, Faults()) or 0 for at in (*above, row))
-        return len(times) > 1 and math.isclose(sum(times), total, rel_tol=1e-4)
+    def _read_outline(self) -> None:
+        """As MS Project exports it: a row with deeper ones below is their group, and its duration is only theirs."""
+        above: list[tuple[float, dict[str, Any]]] = []
+        for part in self.parts:
+            if (level := part.pop("level", None)) is not None:
+                while above and above[-1][0] >= level:
+                    above.pop()
+                if above:
+                    part.setdefault("group", above[-1][1]["id"])
+                    above[-1][1].pop("duration", None)
+                above.append((level, part))
 
-    def _readers(self, resources: set[str], times_only: bool = False) -> dict[str, Callable[[Cell], Any]]:
+    def _readers(self, resources: set[str]) -> dict[str, Callable[[Cell], Any]]:
         table, numbers = self.table, self.table.numbers
 
         def optional(read: Callable[[Cell], Any]) -> Callable[[Cell], Any]:
             return lambda cell: None if words.nothing(cell) else read(cell)
 
         times = {c.key: partial(numbers.seconds, unit=table.unit(c.key)) for c in PARTS_READ if c.units is TIME}
-        if times_only:
-            return dict(times)
         # "X (mm), Y, Z" states the unit of all three.
         shared = next(filter(None, map(table.unit, "xyz")), "")
         measures: dict[str, Callable[[Cell], Any]] = {
@@ -101,7 +114,7 @@ class PartsSheet:
             **{axis: partial(numbers.length, unit=table.unit(axis) or shared) for axis in "xyz"},
             **{f"d{axis}": partial(numbers.amount, units={}) for axis in "xyz"},
             "position": self._position,
-            "workers": numbers.count,
+            **dict.fromkeys(("workers", "level"), numbers.count),
             **dict.fromkeys(("skill", "node"), words.name),
         }
         return {

@@ -64,7 +64,8 @@ def _unknown_ids(job: Job, suggest: Suggester) -> Iterator[Fault]:
 
     for id, path in references():
         if id not in known:
-            yield Fault(f"there is no part {quote(id)}.{suggest(id, known)}", path)
+            cure = " A group is listed among the parts, with its id and no duration." * (path[-1] == "group")
+            yield Fault(f"there is no part {quote(id)}.{suggest(id, known) or cure}", path)
     if job.targets == ():
         yield Fault("is empty. Name a part, or leave it out to remove every part.", ("targets",))
 

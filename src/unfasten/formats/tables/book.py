@@ -16,6 +16,7 @@ from unfasten.model.errors import InputError
 HEADER = {"bold": True, "bg_color": "#1F3A5F", "font_color": "#FFFFFF", "text_wrap": True}
 TEXT = {"num_format": "@"}
 MOMENT = {"num_format": "yyyy-mm-dd hh:mm:ss"}
+NUMBER = {"align": "right", "indent": 1}
 TO_FILL = {"bg_color": "#FFF2CC"}
 _MOST_CHARACTERS = 32_767
 _MOST_ROWS = 1_048_576
@@ -57,13 +58,15 @@ class Book:
     ) -> Any:
         """A sheet with a header that stays in view. `styles` are by the columns' keys, and hold for new rows too."""
         sheet, body = self.sheet(name), list(rows)
-        formats = [self.style(**styles.get(column.key, {})) for column in columns]
+        formats = []
         for at, column in enumerate(columns):
-            cells = (row[at] for row in body[:300] if at < len(row) and row[at] is not None)
+            cells = [row[at] for row in body[:300] if at < len(row) and row[at] is not None]
+            side = NUMBER if any(isinstance(cell, int | float) for cell in cells) or column.units else {"align": "left"}
+            formats.append(self.style(**side, **styles.get(column.key, {})))
             widest = max((min(cell_len(str(c)), 40 if isinstance(c, str) else 19) for c in cells), default=0)
             least = 19 if "yy" in styles.get(column.key, {}).get("num_format", "") else 7
-            sheet.set_column(at, at, max(widest, min(cell_len(column.title), 22), least) + 2, formats[at])
-            self.put(sheet, 0, at, column.title, self.style(**HEADER))
+            sheet.set_column(at, at, max(widest, min(cell_len(column.title), 22), least) + 3, formats[at])
+            self.put(sheet, 0, at, column.title, self.style(**HEADER, **side))
             self.note(sheet, 0, at, column.note)
         for number, row in enumerate(body, 1):
             for at, value in enumerate(row):

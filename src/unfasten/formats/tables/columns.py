@@ -16,9 +16,10 @@ from unfasten.model.errors import quote, suggest
 T = TypeVar("T")
 _UNITS = {*TIME, *LENGTH, *SPEED, *DAYS, *CLOCKS}
 _BRACKETS = re.compile(r"[(\[【]([^)\]】]*)[)\]】]")
-_SUFFIX = re.compile(r"(.+?)(?:\s+in\s+|[\s_/,:-]+)((?:k?m/)?[^\s_/,-]+)")
+_SUFFIX = re.compile(r"(.+?)(?:\s+in\s+|[\s_/,:-]+|(?<=[\u4e00-\u9fff])(?=[a-z]))((?:k?m/)?[^\s_/,-]+)")
 _REMARK = re.compile(r"(?:单位|\bunits?\b|\bin\b|\()[\s:为是]*([a-z]+|[毫厘分小秒米时钟]+)")
 _MOST_TITLE_ROWS = 50
+_NAMES = ("id", "tool", "workers", "actual_workers")
 
 
 @dataclass(frozen=True)
@@ -55,7 +56,8 @@ def meaning(cell: Cell, columns: Sequence[Column]) -> tuple[Column, str, int] | 
         return None
     spaced = re.sub(r"(?<=[a-z]{2})(?=[A-Z])", " ", unicodedata.normalize("NFKC", cell))
     title = " ".join(spaced.casefold().split()).strip("*: ")
-    asides = [re.sub(r"^(in |单位:?|units?:?)", "", a.strip()).strip(" .") for a in _BRACKETS.findall(title)]
+    pieces = (piece.strip() for aside in _BRACKETS.findall(title) for piece in aside.split(","))
+    asides = [re.sub(r"^(in |单位:?|units?:?)", "", piece).strip(" .") for piece in pieces]
     bare = _BRACKETS.sub(" ", title).strip()
     unit = next((aside for aside in asides if aside in _UNITS), asides[0] if asides else "")
     readings = [(title, "")] * (unit not in _UNITS) + [(bare, unit)]
@@ -74,7 +76,9 @@ def meaning(cell: Cell, columns: Sequence[Column]) -> tuple[Column, str, int] | 
         bones = skeleton(stem)
         for column in columns:
             if bones in column.spellings:
-                translated = skeleton(unit) in column.spellings
+                if column.units and bones in column.units:  # a header such as "Minutes"
+                    unit = unit or bones
+                translated = unit not in _UNITS and skeleton(unit) in column.spellings
                 return column, unit if column.units and not translated else "", column.spellings.index(bones)
     return None
 
@@ -118,7 +122,7 @@ class Table:
         if self.header is None:
             raise self.sheet.refusal(self._lacking(), -self._closest[1] if self._closest[0] else None)
         self._titles = self._joined_header(self.header)
-        unused = []
+        unused: dict[int, str] = {}
         for at, cell in enumerate(self._titles):
             title = " ".join(str(cell).split())
             column, unit, rank = meaning(cell, self._columns) or (None, "", 0)
@@ -128,23 +132,41 @@ class Table:
                 raise self.sheet.refusal(message, self.header)
             if column and (not rival or rank < rival.rank):
                 self.found[column.key] = Found(at, title, unit, rank)
-                unused += [quote(rival.title)] if rival else []
+                unused |= {rival.at: rival.title} if rival else {}
             elif title or any(not blank(row[at]) for row in self.sheet.rows[self._first :] if at < len(row)):
-                unused.append(quote(title) if title else f"{letters(at)} (no header)")
+                unused[at] = title
         self.unused = unused
+        if self.sheet.delimiter:
+            self._drop_points()
         measured = [(c, self.found[c.key]) for c in self._columns if c.units and c.key in self.found]
         for column, found in measured:
-            self._check_unit(found, column.units or {}, self.header)
+            try:
+                checked_unit(found.unit, column.units or {})
+            except CellError as error:
+                raise self.sheet.refusal(str(error), self.header, found.title) from None
+        self.refuse_remarked_units(range(self.header))
         cells = (row[f.at] for _, f in measured for row in self.sheet.rows[self._first :] if f.at < len(row))
         self.numbers = Numbers.of(cells, self.sheet.delimiter)
         return self
 
     def warn_of_unused(self) -> None:
         if self.unused:
-            self.sheet.warn(f"these columns were not used: {', '.join(self.unused[:30])}.")
+            titles = [quote(title) if title else f"{letters(at)} (no header)" for at, title in self.unused.items()]
+            self.sheet.warn(f"these columns were not used: {', '.join(titles[:30])}.")
 
-    def rows(self) -> Iterator[int]:
-        """Those with data: no empty row, no repeated header and no total."""
+    def refuse_remarked_units(self, rows: Sequence[int]) -> None:
+        """A title or a footnote may name a unit, but does not say for sure which columns have it."""
+        remarks = [(row, cell) for row in rows for cell in self.sheet.rows[row] if not blank(cell)]
+        for column in self._columns:
+            if column.units and (found := self.found.get(column.key)) and not found.unit:
+                for row, remark in remarks:
+                    if (unit := remarked_unit(remark, column.units)) and column.units[unit] != 1:
+                        cure = f"Put the unit in the header: {quote(f'{found.title} ({unit})')}."
+                        message = f"row {row + 1} speaks of {quote(unit)}. {cure}"
+                        raise self.sheet.refusal(message, self.header, found.title)
+
+    def rows(self, with_totals: bool = False) -> Iterator[int]:
+        """Those with data: no empty row and no repeated header."""
         header = self.sheet.rows[self.header or 0]
         key = self.found[self._required[0]].at
         widths = {len(row) for row in self.sheet.rows[self._first :] if any(row)} if self.sheet.delimiter else set()
@@ -155,7 +177,7 @@ class Table:
                 raise self.sheet.refusal(f"it has {len(row)} cells, but the header has {len(header)}. {cure}", at)
             own = self.sheet.cell(at, key)
             labels = row if blank(own) else [own]
-            if row != header and not any(isinstance(c, str) and words.TOTAL.fullmatch(c.strip()) for c in labels):
+            if row != header and (with_totals or not any(map(words.total, labels))):
                 yield at
 
     def cell(self, row: int, key: str) -> Cell:
@@ -198,15 +220,13 @@ class Table:
                 titles[at] = f"{titles[at]} ({units[at]})"
         return titles
 
-    def _check_unit(self, found: Found, units: Units, header: int) -> None:
-        try:
-            checked_unit(found.unit, units)
-        except CellError as error:
-            raise self.sheet.refusal(str(error), header, found.title) from None
-        for cell in (cell for row in self.sheet.rows[:header] for cell in row) if not found.unit else ():
-            if (unit := remarked_unit(cell, units)) and units[unit] != 1:
-                cure = f"Put the unit in the header: {quote(f'{found.title} ({unit})')}."
-                raise self.sheet.refusal(f"the title speaks of {quote(unit)}. {cure}", header, found.title)
+    def _drop_points(self) -> None:
+        """A script writes a whole column of numbered names as 1.0, 2.0 and so on."""
+        for at in (found.at for key, found in self.found.items() if key in _NAMES):
+            rows = [row for row in self.sheet.rows[self._first :] if at < len(row) and row[at]]
+            if all(re.fullmatch(r"\d+\.0", str(row[at])) or words.total(row[at]) for row in rows):
+                for row in rows:
+                    row[at] = str(row[at]).removesuffix(".0")
 
     def _lacking(self) -> str:
         row = self.sheet.rows[-self._closest[1]] if self._closest[0] else []

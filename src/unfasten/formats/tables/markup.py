@@ -1,6 +1,6 @@
 """What calamine does not tell of a zipped workbook, found by a quick look at its XML.
 
-It shows errors and formulas without a saved value as empty cells, drops the zeros that a format puts in front,
+It shows errors and formulas without a saved value as empty cells, drops what a format puts around a number,
 and allocates a sheet's whole rectangle, however little is in it.
 """
 
@@ -9,8 +9,10 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cache, partial
+from itertools import product
 
 from unfasten.formats.tables.sheet import MOST_CELLS, Area, Broken
+from unfasten.formats.tables.shown import Look, look_of_code, look_of_text
 
 _UNSAVED = Broken("this formula has no saved value. Open the workbook in Excel, and save it again.")
 
@@ -21,7 +23,7 @@ class Survey:
     width: int = 0
     filled_rows: int = 0
     broken: dict[tuple[int, int], Broken] = field(default_factory=dict)
-    padded: dict[tuple[int, int], int] = field(default_factory=dict)
+    looks: dict[tuple[int, int], Look] = field(default_factory=dict)
     merged: list[Area] = field(default_factory=list)
 
 
@@ -35,12 +37,12 @@ def survey_xlsx(members: dict[str, bytes]) -> dict[str, Callable[[], Survey]]:
     styles = members.get("xl/styles.xml", b"")
     codes = {tag.get("numFmtId"): tag.get("formatCode", "") for tag in _tags(styles, b"numFmt")}
     formats = (codes.get(tag.get("numFmtId"), "") for tag in _tags(styles.partition(b"cellXfs")[2], b"xf"))
-    padding = {str(at): len(code) for at, code in enumerate(formats) if re.fullmatch("00+", code)}
+    looks = {str(at): look for at, code in enumerate(formats) if (look := look_of_code(code))}
     sheets = _tags(members["xl/workbook.xml"], b"sheet")
-    return {tag["name"]: partial(_xlsx_sheet, members.get(targets[tag["id"]], b""), padding) for tag in sheets}
+    return {tag["name"]: partial(_xlsx_sheet, members.get(targets[tag["id"]], b""), looks) for tag in sheets}
 
 
-def _xlsx_sheet(xml: bytes, padding: dict[str, int]) -> Survey:
+def _xlsx_sheet(xml: bytes, looks: dict[str, Look]) -> Survey:
     if prefix := re.search(rb"<(\w+:)worksheet\b", xml[:2000]):
         xml = xml.replace(b"<" + prefix[1], b"<").replace(b"</" + prefix[1], b"</")
     survey, columns = Survey(), set()
@@ -63,10 +65,10 @@ def _xlsx_sheet(xml: bytes, padding: dict[str, int]) -> Survey:
                 shown = re.search(rb"<v>([^<]+)", cell[2])
                 why = error_cell(shown[1].decode(errors="replace")) if shown else _UNSAVED
                 survey.broken[int(at[2]) - 1, _column(at[1])] = why
-    if padding:
-        for cell in re.finditer(rb'<c( [^>]*?\bs="(%b)"[^>]*)(?<!/)>' % "|".join(padding).encode(), xml):
+    if looks:
+        for cell in re.finditer(rb'<c( [^>]*?\bs="(%b)"[^>]*)(?<!/)>' % "|".join(looks).encode(), xml):
             if at := _REFERENCE.search(cell[1]):
-                survey.padded[int(at[2]) - 1, _column(at[1])] = padding[cell[2].decode()]
+                survey.looks[int(at[2]) - 1, _column(at[1])] = looks[cell[2].decode()]
     return survey
 
 
@@ -91,14 +93,14 @@ def survey_ods(members: dict[str, bytes]) -> dict[str, Callable[[], Survey]]:
                 survey.height, survey.width = row + rows, max(survey.width, end)
                 if survey.height * survey.width > MOST_CELLS:
                     break
-                if b'value-type="error"' in attributes or (shown and shown.startswith(b"0")):
-                    for at in ((r, c) for r in range(row, row + rows) for c in range(column, end)):
-                        if b'"error"' in attributes:
-                            survey.broken[at] = error_cell((shown or b"an error").decode(errors="replace"))
-                        elif len(shown) > 1 and shown.isdigit():
-                            survey.padded[at] = len(shown)
-            if (down := counts.get(b"rows-spanned", 1)) > 1:
-                survey.merged.append(((row, column), (row + down - 1, column)))
+                area, text = (range(row, row + rows), range(column, end)), (shown or b"").decode(errors="replace")
+                if b'value-type="error"' in attributes:
+                    survey.broken |= dict.fromkeys(product(*area), error_cell(text or "an error"))
+                elif b'value-type="float"' in attributes and (look := look_of_text(text)):
+                    survey.looks |= dict.fromkeys(product(*area), look)
+            if b"-spanned" in attributes:
+                down, across = (counts.get(key, 1) for key in (b"rows-spanned", b"columns-spanned"))
+                survey.merged.append(((row, column), (row + down - 1, column + across - 1)))
             column = end
     return {name: partial(surveys.__getitem__, name) for name in surveys}
 
@@ -116,5 +118,5 @@ def _tags(xml: bytes, name: bytes) -> list[dict[str, str]]:
 
 
 def _attributes(tag: bytes) -> dict[str, str]:
-    pairs = re.findall(r"""(\w+)\s*=\s*(["'])(.*?)\2""", tag.decode(errors="replace"))
+    pairs = re.findall(r"""([\w-]+)\s*=\s*(["'])(.*?)\2""", tag.decode(errors="replace"))
     return {key: html.unescape(value) for key, _, value in pairs}

@@ -119,6 +119,8 @@ class Numbers:
                 raise CellError("Excel took this for hours and minutes. Type it as 0:01:30 or 90 s.")
             return seconds
         typed = narrow(cell) if isinstance(cell, str) else ""
+        if ":" in typed and (own := re.fullmatch(r"(\d+:\d\d)\s*(\D+)", typed)) and TIME.get(own[2], 0) >= 60:
+            typed, unit = own[1], "m:ss" if TIME[own[2]] == 60 else "h:mm"
         if ":" in typed and (clock := re.fullmatch(r"(?:(\d{1,6}):)?(\d{1,6}):([0-5]\d(?:[.,]\d+)?)", typed)):
             hours, minutes, rest = int(clock[1] or 0), int(clock[2]), float(clock[3].replace(",", "."))
             if clock[1] and minutes > 59:

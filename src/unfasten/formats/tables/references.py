@@ -11,7 +11,7 @@ from unfasten.model.errors import quote
 
 _MOST_LINKS = 5_000_000
 _PIECE = re.compile(rf"[^{words.SEPARATORS}\s]+")
-_DASH = r"(?:[-–—~～至到]|\.\.\.?|\bto\b)"
+_DASH = r"(?:[-‐‑–—−~～至到]|\.\.\.?|\bto\b)"
 _NUMBERED = re.compile(r"(.*?)(\d{1,18})")
 _LINK = re.compile(r"(.+?)\s*(FS|SS|FF|SF)\s*(?:([+-]\s*[\d.,]+)\s*[^\d\s]*)?", re.IGNORECASE)
 _LAG = re.compile(r"(.+?)()\s*([+-]\s*[\d.,]+)\s*(?:e?(?:d|days?|h|hrs?|hours?|m|mins?|w|wks?|s)|%|天|小时|分钟)")
@@ -25,7 +25,7 @@ class References:
     def __init__(self, ids: Iterable[str]) -> None:
         self.known = set(ids)
         self._longest = min(max((len(_PIECE.findall(id)) for id in self.known), default=1), 30)
-        self._links = 0
+        self._links, self._initials = 0, {id[:1] for id in self.known}
         self._series: dict[str, list[tuple[int, str]]] = defaultdict(list)
         for id in self.known:
             if len(id) < 200 and (found := _NUMBERED.fullmatch(id)):
@@ -52,6 +52,8 @@ class References:
         if isinstance(cell, float) and not cell.is_integer():
             cure = "If Excel made a number of a list, type it with semicolons."
             raise CellError(f"there is no part {quote(whole)}. {cure}")
+        if whole[0] + whole[-1] in ("()", "（）", "{}", "[]") and whole[0] not in self._initials:
+            whole = whole[1:-1]
         spans = [piece.span() for piece in _PIECE.finditer(whole)]
         ids, at = [], 0
         while at < len(spans):

@@ -3,7 +3,7 @@
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date, datetime, time, timedelta
 
 from unfasten.model.errors import Fault, InputError, InputWarning
@@ -35,6 +35,8 @@ class Sheet:
     rows: list[list[Cell]]
     name: str = ""
     delimiter: str = ""
+    wide: dict[tuple[int, int], int] = field(default_factory=dict)
+    """For each cell that is merged across, the last column that it covers."""
 
     def cell(self, row: int, column: int) -> Cell:
         cells = self.rows[row] if 0 <= row < len(self.rows) else []
@@ -59,7 +61,9 @@ class Sheet:
     def fill_merged(self, areas: list[Area]) -> None:
         """A cell merged downwards holds for each of its rows. A row with nothing else stays empty."""
         own = set(self.filled()) if areas else set()
-        for (top, left), (bottom, _) in areas:
+        for (top, left), (bottom, right) in areas:
+            if right > left:
+                self.wide[top, left] = right
             for row in range(top + 1, min(bottom + 1, len(self.rows))):
                 if row in own and blank(self.cell(row, left)):
                     self.rows[row] += [""] * (left + 1 - len(self.rows[row]))

@@ -10,7 +10,11 @@ from unfasten.formats.tables.sheet import Broken, Cell, CellError
 from unfasten.model.errors import quote
 
 NOTHING = frozenset(["", "-", "--", "–", "—", "——", "/", "n/a", "na", "none", "null", "nil", "nan", "无", "没有"])
-TOTAL = re.compile(r"((grand |sub-? ?)?totals?|sum|summe|gesamt|[合总小共]\s*计|总和|汇总)\s*[:：]?", re.IGNORECASE)
+TOTAL = re.compile(
+    r"((grand |sub-? ?)?totals?|sum|summe|gesamt|average|mean|[σ∑]|[合总小共]\s*计|总和|汇总|平均值?|总(?=[时工耗]))"
+    r"(\s*(of )?(time|duration|parts|all|时间|时长|工时|耗时))?\s*([(（][^)）]*[)）])?\s*[:：]?",
+    re.IGNORECASE,
+)
 SEPARATORS = ",;、，；\n"
 _NARROW = {ord(c) + 0xFEE0: c for c in "0123456789.-abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"}
 _NARROW |= {0xA0: " ", 0x202F: " ", 0x3000: " ", 0x200B: "", 0xFEFF: "", 0x200E: "", 0x200F: ""}
@@ -41,6 +45,11 @@ def name(cell: Cell) -> str:
 def nothing(cell: Cell) -> bool:
     """A dash or the like, typed to say that there is none."""
     return isinstance(cell, str) and cell.strip().casefold() in NOTHING
+
+
+def total(cell: Cell) -> bool:
+    """The label of a row of sums."""
+    return isinstance(cell, str) and bool(TOTAL.fullmatch(cell.strip()))
 
 
 def names(cell: Cell, known: Collection[str] = ()) -> list[str]:
@@ -135,5 +144,5 @@ def _needs_quotes(value: str, free: bool) -> bool:
     if not value or _UNWRITABLE.search(value) or _ERROR.fullmatch(value.strip()):
         return True
     if free:
-        return text(value) != value
-    return name(value) != value or nothing(value) or bool(TOTAL.fullmatch(value))
+        return text(value) != value or total(value)
+    return name(value) != value or nothing(value) or total(value)

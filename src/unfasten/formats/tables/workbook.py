@@ -10,6 +10,7 @@ from typing import Any
 
 from unfasten.formats.tables import markup
 from unfasten.formats.tables.sheet import MOST_CELLS, Broken, Cell, Sheet, letters
+from unfasten.formats.tables.shown import look_of_code
 from unfasten.model import limits
 from unfasten.model.errors import InputError
 
@@ -55,9 +56,9 @@ def _zipped(data: bytes, source: str) -> Iterator[tuple[str, Loader]]:
             sheet.rows += [[] for _ in range(row + 1 - len(sheet.rows))]
             sheet.rows[row] += [""] * (column + 1 - len(sheet.rows[row]))
             sheet.rows[row][column] = cell
-        for (row, column), digits in survey.padded.items():
+        for (row, column), look in survey.looks.items():
             if isinstance(value := sheet.cell(row, column), int | float):
-                sheet.rows[row][column] = _padded(value, digits)
+                sheet.rows[row][column] = look.of(value)
         sheet.fill_merged(merged)
         return sheet
 
@@ -82,11 +83,6 @@ def _refuse_vast(sheet: Sheet, survey: markup.Survey) -> None:
         raise sheet.refusal(f"it reaches to {corner}, past the limit of {MOST_CELLS:,} cells. {cure}")
 
 
-def _padded(number: float, digits: int) -> Cell:
-    """7 in the format 000 is the 007 that the user sees."""
-    return f"{int(number):0{digits}}" if number >= 0 and number == int(number) else number
-
-
 def _binary(data: bytes, source: str) -> Iterator[tuple[str, Loader]]:
     """By xlrd, as calamine shows an error such as #REF! as an empty cell."""
     import xlrd  # type: ignore[import-untyped, unused-ignore]
@@ -104,7 +100,7 @@ def _binary(data: bytes, source: str) -> Iterator[tuple[str, Loader]]:
         style = book.format_map.get(book.xf_list[cell.xf_index].format_key)
         code = (style and style.format_str) or ""
         if cell.ctype == xlrd.XL_CELL_NUMBER:
-            return _padded(cell.value, len(code)) if re.fullmatch("00+", code) else float(cell.value)
+            return look.of(cell.value) if (look := look_of_code(code)) else float(cell.value)
         if not 0 <= cell.value < 2_900_000:
             return Broken("this is no date or time.")
         if cell.value < 1 or re.search(r"\[[hms]+\]", code, re.IGNORECASE):
