@@ -1,3 +1,4 @@
+import openpyxl
 import pytest
 from plans import simple_plan
 
@@ -25,11 +26,24 @@ def read(tmp_path):
         "Tool changes (min)\n\n;b;a\na;0,5;-\nb;-;1,5\n",
         "to \\ from,a,b\na,,90\nb,30,\n",
         "From,To,Time (min)\na,b,0.5\nb,a,90 s\n",
+        "a,b\na,,30\nb,90,\n",
+        "FROM \\ TO,A,B\na,,30\nb,90,\n",
         "From/To,,a,b\na,,,30\nb,,90,\n",
     ],
 )
 def test_tool_changes_go_from_row_to_column(read, text):
     assert read("tool_change", text).tool_change == {"a": {"b": 30}, "b": {"a": 90}}
+
+
+def test_a_matrix_is_found_beside_a_sheet_of_notes(read, tmp_path):
+    book = openpyxl.Workbook()
+    book.active.append(["Timed in March"])
+    sheet = book.create_sheet()
+    for row in ([None, "a", "b"], ["a", None, 30], ["b", 90]):
+        sheet.append(row)
+    book.save(tmp_path / "times.xlsx")
+    job = unfasten.read(tmp_path / "parts.csv", tool_change=tmp_path / "times.xlsx")
+    assert job.tool_change == {"a": {"b": 30}, "b": {"a": 90}}
 
 
 @pytest.mark.parametrize(

@@ -1,9 +1,12 @@
+import itertools
 import math
+import random
 
 import pytest
 
 import unfasten
 from unfasten import InputError, Job, Part
+from unfasten.model import limits
 
 
 def part(id, **keys):
@@ -69,7 +72,7 @@ def refusal(**keys):
         ({"parts": [part(n, tool=n) for n in range(1001)]}, ["limit of 1,000 tools"]),
         (
             {"parts": [part(n, position=[n / 1e4, 0, 0]) for n in range(3200)], "clearance": 1},
-            ["clearance", "5,118,400 pairs"],
+            ["clearance", "limit of 5,000,000 interfering pairs"],
         ),
     ],
 )
@@ -99,3 +102,17 @@ def test_a_changed_copy_is_validated():
     assert job.replace(crew=3).crew == 3
     with pytest.raises(InputError, match="no part"):
         job.replace(targets=["nothing"])
+
+
+@pytest.mark.parametrize("clearance", [1e-320, 0.1, 0.25, 0.3, 0.35, 0.6, 3])
+def test_the_limit_on_close_pairs_is_exact(monkeypatch, clearance):
+    rng = random.Random(1)
+    points = [[rng.random(), rng.random(), rng.random()] for _ in range(40)]
+    parts = [{"id": at, "duration": 1, "position": point} for at, point in enumerate(points)]
+    close = sum(math.dist(a, b) < clearance for a, b in itertools.combinations(points, 2))
+    monkeypatch.setattr(limits, "INTERFERING_PAIRS", close)
+    Job(parts=parts, clearance=clearance)
+    for limit in {close - 1, close // 10} if close else ():
+        monkeypatch.setattr(limits, "INTERFERING_PAIRS", limit)
+        with pytest.raises(InputError, match="interfering pairs"):
+            Job(parts=parts, clearance=clearance)

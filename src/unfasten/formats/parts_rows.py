@@ -29,8 +29,12 @@ class _Rows:
         table, rows, notes = self._table, self._rows, []
         while rows and _SENTENCE.search(self._lone_text(rows[-1])):
             notes.append(rows.pop())
-            self._sheet.warn("this was taken for a footnote, and not used.", notes[-1])
         table.refuse_remarked_units(notes)
+        for row in notes:
+            self._sheet.warn("this was taken for a footnote, and not used.", row)
+        ids = (table.cell(row, "id") for row in rows)
+        if len(rows) > limits.PARTS and sum(not (blank(id) or words.total(id)) for id in ids) > limits.PARTS:
+            raise self._sheet.refusal(f"the table is past the limit of {limits.PARTS:,} parts.")
         for row in rows:
             if self._is_total(row):
                 self._section = len(self._parts)
@@ -42,8 +46,6 @@ class _Rows:
                 self._sheet.warn("this row has no id and no duration, and was not used.", row)
             else:
                 self._faults.add("is empty. Give each part an id.", table.place(row, "id"))
-            if len(self._parts) > limits.PARTS:
-                raise self._sheet.refusal(f"the table is past the limit of {limits.PARTS:,} parts.")
         return self._parts
 
     def _used(self, row: int) -> set[str]:

@@ -35,9 +35,11 @@ class PartsSheet:
 
     def read(self, resources: set[str]) -> None:
         table = self.table
-        readers = [(key, read) for key, read in self._readers(resources).items() if key in table.found]
+        readers = [(table.found[key].at, key, r) for key, r in self._readers(resources).items() if key in table.found]
         for id, row in zip(self.ids, self.rows, strict=True):
-            values = ((key, table.value(row, key, read, self._faults)) for key, read in readers)
+            cells = table.sheet.rows[row]
+            filled = [(key, read) for at, key, read in readers if at < len(cells) and cells[at] != ""]
+            values = ((key, table.value(row, key, read, self._faults)) for key, read in filled)
             part = {"id": id} | {key: value for key, value in values if value is not None}
             self.parts.append(self._assembled(part, row))
         self._read_more_predecessors()
@@ -140,10 +142,10 @@ class PartsSheet:
             ("direction", ("dx", "dy", "dz")),
             ("duration_range", ("shortest", "longest")),
         ):
-            values = [part.pop(column, None) for column in columns]
-            if values.count(None) == len(values):
+            if part.keys().isdisjoint(columns):
                 continue
-            for at, column in enumerate(columns):
+            values = [part.pop(column, None) for column in columns]
+            for at, column in enumerate(columns) if None in values else ():
                 cell = self.table.cell(row, column)
                 if column not in self.table.found:
                     values[at] = part.get("duration") if key == "duration_range" else 0

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from bisect import bisect_right
 from collections import Counter
 from collections.abc import Iterator
 from graphlib import CycleError, TopologicalSorter
@@ -26,6 +27,9 @@ def faults(job: Job) -> Iterator[Fault]:
     suggest = Suggester()
     structure = [*_duplicates(job), *_unknown_ids(job, suggest), *_nesting(job)]
     yield from structure
+    if not structure and (too_many := list(_interference_limit(job))):
+        yield from too_many
+        return
     if not any(fault.path[2:] in (("id",), ("group",)) for fault in structure):
         yield from _cycles(job)
     yield from _durations(job)
@@ -38,8 +42,6 @@ def faults(job: Job) -> Iterator[Fault]:
     yield from _tools(job, rows, suggest)
     yield from _crew(job, rows, suggest)
     yield from _resources(job, suggest)
-    if not structure:
-        yield from _interference_limit(job)
 
 
 def _duplicates(job: Job) -> Iterator[Fault]:
@@ -189,11 +191,22 @@ def _interference_limit(job: Job) -> Iterator[Fault]:
     if listed > limit:
         yield Fault(f"{listed:,} is past the limit of {limit:,} interfering pairs.", ("interference",))
     points = [part.position for part in job.parts if part.position and part.duration is not None]
-    if job.clearance and math.comb(len(points), 2) + listed > limit >= listed:
-        from scipy.spatial import KDTree
+    may_pass = job.clearance and math.comb(len(points), 2) + listed > limit >= listed
+    if may_pass and _more_pairs_than(limit - listed, points, job.clearance):
+        message = f"makes too many parts interfere, past the limit of {limit:,} interfering pairs."
+        yield Fault(f"{message} Is it in metres?", ("clearance",))
 
-        tree = KDTree(points)
-        close = (tree.count_neighbors(tree, math.nextafter(job.clearance, 0)) - len(points)) // 2
-        if close + listed > limit:
-            message = f"makes {close:,} pairs interfere, past the limit of {limit:,} interfering pairs."
-            yield Fault(f"{message} Is it in metres?", ("clearance",))
+
+def _more_pairs_than(most: int, points: list[tuple[float, float, float]], distance: float) -> bool:
+    """Whether more than `most` pairs are within `distance`. Two bounds mostly spare the time of loading SciPy."""
+    side = max(distance / 1.75, math.ulp(0))  # a cube's diagonal is then shorter than the distance
+    cubes = Counter((x // side, y // side, z // side) for x, y, z in points)
+    if sum(math.comb(count, 2) for cube, count in cubes.items() if math.isfinite(sum(cube))) > most:
+        return True
+    for axis in map(sorted, zip(*points, strict=True)):
+        if sum(bisect_right(axis, value + distance) - at for at, value in enumerate(axis, 1)) <= most:
+            return False
+    from scipy.spatial import KDTree
+
+    tree = KDTree(points)
+    return bool((tree.count_neighbors(tree, math.nextafter(distance, 0)) - len(points)) // 2 > most)

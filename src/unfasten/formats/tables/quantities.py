@@ -88,7 +88,7 @@ class Numbers:
         if isinstance(cell, int | float) and not isinstance(cell, bool):
             if not math.isfinite(cell):
                 raise CellError(f"must be {what}, not {cell}.")
-            return float(Decimal(repr(cell)) * units[unit]) if unit else cell
+            return float(Decimal(repr(cell)) * units[unit]) if unit and units[unit] != 1 else cell
         typed = narrow(cell).removesuffix("?")  # Project's mark of an estimate
         terms, at = [], 0
         while len(typed) < 100 and (term := _TERM.match(typed, at)):
