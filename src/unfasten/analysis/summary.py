@@ -6,6 +6,7 @@ from unfasten.model import explain
 from unfasten.model.check import refuse_broken
 from unfasten.model.errors import InputError
 from unfasten.model.job import Job
+from unfasten.model.memory import uncollected
 from unfasten.model.plan import Plan, Step, as_planned
 from unfasten.model.timeline import Timeline
 from unfasten.problem.compiler import compile_job
@@ -14,7 +15,7 @@ from unfasten.solvers.base import Run
 from unfasten.solvers.search.greedy import greedy
 from unfasten.solvers.search.tournament import Search
 
-_ITERATIONS_FOR_ONE_WORKER = 15_000
+_ITERATIONS_FOR_ONE_WORKER, _MOST_TASKS_TO_SEARCH = 15_000, 2000
 
 
 @dataclass(frozen=True)
@@ -37,6 +38,7 @@ class Summary:
     """Whoever comes free takes the part that they can start soonest."""
 
 
+@uncollected()
 def summarize(job: Job, plan: Plan) -> Summary:
     """Where each worker's time goes, the critical chain, and two simpler plans to compare with."""
     job = as_planned(job, plan)
@@ -55,6 +57,8 @@ def _one_worker(job: Job) -> float | None:
         problem = compile_job(job.model_copy(update={"crew": 1, "clearance": 0, "interference": ()})).problem
     except InputError:  # a part takes a team
         return None
+    if problem.tasks > _MOST_TASKS_TO_SEARCH:  # so few iterations would change next to nothing
+        return greedy(problem)[1] / 1000
     search = Search(problem, Run())
     search.for_iterations(_ITERATIONS_FOR_ONE_WORKER)
     return search.best.makespan / 1000

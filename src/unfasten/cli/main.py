@@ -1,5 +1,7 @@
 """The `unfasten` command: its subcommands, and how errors and notes reach the user."""
 
+import atexit
+import gc
 import io
 import os
 import sys
@@ -49,6 +51,8 @@ def _options(
 
 
 def main() -> None:
+    gc.set_threshold(200_000)  # loading the libraries makes many objects and little garbage
+    atexit.register(gc.freeze)  # and they need no last collection
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # a code page may lack a part's name

@@ -9,6 +9,7 @@ from unfasten.model.calendar import WallClock
 from unfasten.model.errors import Fault, InputError, Suggester, quote
 from unfasten.model.fields import Action
 from unfasten.model.job import Job
+from unfasten.model.memory import uncollected
 from unfasten.model.plan import Plan, Step, as_planned
 from unfasten.model.timeline import Timeline
 
@@ -30,6 +31,7 @@ class Violation:
         return self.message
 
 
+@uncollected()
 def check(job: Job, plan: Plan) -> list[Violation]:
     """Every rule that `plan` breaks. Steps marked done or running are facts, and break no rule of timing."""
     timeline = Timeline(as_planned(job, plan), plan)

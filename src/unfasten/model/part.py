@@ -50,7 +50,7 @@ class Part(Record):
     @property
     def label(self) -> str:
         """The id, with the name if there is one."""
-        return f"{self.id} {self.name}" if self.name and self.name != self.id else self.id
+        return f"{self.id} {self.name}" if self.name and self.name.casefold() != self.id.casefold() else self.id
 
     @property
     def estimated(self) -> tuple[str, ...]:

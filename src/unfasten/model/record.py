@@ -8,6 +8,7 @@ from pydantic_core import ErrorDetails
 
 from unfasten.model import limits
 from unfasten.model.errors import Fault, InputError, KeyPath, Locator, Suggester, quote
+from unfasten.model.memory import uncollected
 
 _EXPECTED = {
     "float": "a number",
@@ -66,6 +67,7 @@ class Record(BaseModel):
     def _values(self) -> dict[str, Any]:
         return {key: getattr(self, key) for key in type(self).model_fields}
 
+    @uncollected()
     def _fill(self, data: dict[str, Any], locate: Locator | None, source: str) -> None:
         faults = list(self._size_faults(data))
         if not faults:

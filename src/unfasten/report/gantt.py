@@ -156,7 +156,7 @@ class _Chart:
         width = (end - begin) / self.line_seconds * (_WIDTH - self.left - _RIGHT)
         height = self.row_height * 0.8 - 3
         mark = _MARKS[entry.step.action]
-        id, name = printable(mark + entry.part.id), entry.part.name or ""
+        id, name = printable(mark + entry.part.id), entry.part.label.removeprefix(entry.part.id)[1:]
         upright = width - 2 < height and max(_length(id), _length(name)) > width - 2
         room, across = (height, width) if upright else (width - 2, height)
         if across < _LABEL_SIZE - 1 or _length(id) > room + 3:
