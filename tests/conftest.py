@@ -1,4 +1,6 @@
+import importlib.util
 import json
+import shutil
 import subprocess
 import sys
 
@@ -10,6 +12,8 @@ settings.register_profile(
 )
 settings.register_profile("thorough", settings.get_profile("quick"), derandomize=False, max_examples=2000)
 settings.load_profile("quick")
+
+FLAGS = ["--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync"]
 
 
 @pytest.fixture
@@ -34,3 +38,26 @@ def save(tmp_path):
         return tmp_path / name
 
     return write
+
+
+@pytest.fixture(scope="session")
+def launch():
+    """Gives Chromium, with or without WebGL."""
+    from scenes import need
+
+    program = need(shutil.which("chromium") or shutil.which("chromium-browser"), "Chromium on PATH")
+    need(importlib.util.find_spec("playwright"), "Playwright")
+    from playwright.sync_api import sync_playwright
+
+    browsers = {}
+
+    def browser(webgl):
+        if webgl not in browsers:
+            flags = ["--use-angle=swiftshader", "--enable-unsafe-swiftshader"] if webgl else ["--disable-3d-apis"]
+            browsers[webgl] = playwright.chromium.launch(executable_path=program, args=FLAGS + flags)
+        return browsers[webgl]
+
+    with sync_playwright() as playwright:
+        yield browser
+        for each in browsers.values():
+            each.close()

@@ -15,7 +15,9 @@ def simple_plan(job):
         team = sorted(crew, key=lambda worker: not worker.can(part.skill))[: part.team_size(action)]
         before = [last[worker.name] for worker in team if worker.name in last]
         now += max(precedence.blockers(job, graph, (id, action)).values(), default=0)
-        now += max((job.tool_change_seconds(other, part) + job.walk_seconds(other, part) for other in before), default=0)
+        now += max(
+            (job.tool_change_seconds(other, part) + job.walk_seconds(other, part) for other in before), default=0
+        )
         start, now = round(now, 3), round(now + part.seconds(action), 3)
         steps.append(Step(part=id, action=action, workers=[worker.name for worker in team], start=start, end=now))
         last |= {worker.name: part for worker in team}

@@ -1,26 +1,22 @@
-import { useEffect, useState } from "preact/hooks";
+import { Observable, useChanges } from "./observable";
 import { clamp } from "./plan";
 
 /** The one moment of the plan that all views show. */
-export class Playhead {
+export class Playhead extends Observable {
   time = 0;
   playing = false;
-  private readonly listeners = new Set<() => void>();
   private frame = 0;
 
   constructor(
     readonly end: number,
     public speed: number,
-  ) {}
-
-  subscribe(listener: () => void): () => void {
-    this.listeners.add(listener);
-    return () => this.listeners.delete(listener);
+  ) {
+    super();
   }
 
   seek(time: number): void {
     this.time = clamp(time, 0, this.end);
-    for (const listener of this.listeners) listener();
+    this.changed();
   }
 
   setSpeed(speed: number): void {
@@ -53,7 +49,6 @@ export class Playhead {
 
 /** Renders the component again whenever the playhead changes. */
 export function useTime(playhead: Playhead): number {
-  const [, redraw] = useState({});
-  useEffect(() => playhead.subscribe(() => redraw({})), [playhead]);
+  useChanges(playhead);
   return playhead.time;
 }

@@ -1,5 +1,5 @@
 import type { Report } from "./data";
-import { lastUpTo } from "./plan";
+import { clamp, lastUpTo } from "./plan";
 
 const ROUND = [1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 14400, 28800, 86400];
 
@@ -21,4 +21,12 @@ export function wallClock(report: Report, time: number, ends = false): string | 
   // Taken as UTC, so that the reader's own time zone changes nothing.
   const moment = new Date(Date.parse(`${opens}Z`) + Math.round((time - at) * 1000));
   return moment.toISOString().slice(0, 16).replace("T", " ");
+}
+
+/** The working time at a local time such as "2027-03-05 08:00". In a break, that is when the break began. */
+export function workingTime(shifts: NonNullable<Report["shifts"]>, local: string): number {
+  const utc = (text: string) => Date.parse(`${text.replace(" ", "T")}Z`);
+  const found = lastUpTo(shifts, utc(local), (shift) => utc(shift.opens));
+  const { at, opens } = shifts[Math.max(found, 0)];
+  return clamp(at + (utc(local) - utc(opens)) / 1000, 0, shifts[found + 1]?.at ?? Infinity);
 }

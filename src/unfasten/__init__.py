@@ -14,8 +14,10 @@ if TYPE_CHECKING:
     from unfasten.analysis.summary import summarize
     from unfasten.analysis.uncertainty import risk
     from unfasten.api.cad import import_cad
+    from unfasten.api.drafts import Draft
     from unfasten.api.experiment import experiment
-    from unfasten.api.reading import example, read, read_plan, read_progress
+    from unfasten.api.page import page_data
+    from unfasten.api.reading import example, example_names, read, read_plan, read_progress
     from unfasten.api.studies import write_study
     from unfasten.api.writing import write, write_job
     from unfasten.model.check import Violation, check
@@ -25,8 +27,10 @@ if TYPE_CHECKING:
     from unfasten.model.plan import Plan, Step
     from unfasten.model.progress import Progress
     from unfasten.solvers.solve import solve
+    from unfasten.web.server import serve
 
 _HOMES = {
+    "Draft": "api.drafts",
     "InputError": "model.errors",
     "InputWarning": "model.errors",
     "Job": "model.job",
@@ -39,13 +43,16 @@ _HOMES = {
     "check": "model.check",
     "crew_sizes": "analysis.sizing",
     "example": "api.reading",
+    "example_names": "api.reading",
     "experiment": "api.experiment",
     "import_cad": "api.cad",
+    "page_data": "api.page",
     "read": "api.reading",
     "read_plan": "api.reading",
     "read_progress": "api.reading",
     "replan": "analysis.replanning",
     "risk": "analysis.uncertainty",
+    "serve": "web.server",
     "solve": "solvers.solve",
     "summarize": "analysis.summary",
     "write": "api.writing",
@@ -54,6 +61,7 @@ _HOMES = {
 }
 
 __all__ = [
+    "Draft",
     "InputError",
     "InputWarning",
     "Job",
@@ -67,13 +75,16 @@ __all__ = [
     "check",
     "crew_sizes",
     "example",
+    "example_names",
     "experiment",
     "import_cad",
+    "page_data",
     "read",
     "read_plan",
     "read_progress",
     "replan",
     "risk",
+    "serve",
     "solve",
     "summarize",
     "write",

@@ -1,32 +1,6 @@
-import importlib.util
-import shutil
-
 import pytest
-from scenes import need
 
 from unfasten.report.page import report_html
-
-FLAGS = ["--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync"]
-
-
-@pytest.fixture(scope="session")
-def launch():
-    program = need(shutil.which("chromium") or shutil.which("chromium-browser"), "Chromium on PATH")
-    need(importlib.util.find_spec("playwright"), "Playwright")
-    from playwright.sync_api import sync_playwright
-
-    browsers = {}
-
-    def browser(webgl):
-        if webgl not in browsers:
-            flags = ["--use-angle=swiftshader", "--enable-unsafe-swiftshader"] if webgl else ["--disable-3d-apis"]
-            browsers[webgl] = playwright.chromium.launch(executable_path=program, args=FLAGS + flags)
-        return browsers[webgl]
-
-    with sync_playwright() as playwright:
-        yield browser
-        for each in browsers.values():
-            each.close()
 
 
 @pytest.fixture

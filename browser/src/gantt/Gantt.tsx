@@ -13,15 +13,18 @@ interface Props {
   playhead: Playhead;
   selected?: number;
   onSelect: (step: number) => void;
+  title?: string;
+  /** How much time to show, for charts that share one scale. */
+  seconds?: number;
 }
 
 const PRINTED_WIDTH = 760;
 
 /** The plan against time. Drag to pan, pinch or Ctrl-scroll to zoom, drag on the ruler to scrub. */
-export function Gantt({ report, playhead, selected, onSelect }: Props) {
+export function Gantt({ report, playhead, selected, onSelect, title, seconds = 0 }: Props) {
   const words = useWords();
   const holder = useRef<HTMLDivElement>(null);
-  const whole = Math.max(report.makespan, 1);
+  const whole = Math.max(report.makespan, seconds, 1);
   const [view, setView] = useState([0, whole]);
   const [measured, printing] = [useWidth(holder), usePrinting()];
   const [begin, end] = printing ? [0, whole] : view;
@@ -140,7 +143,7 @@ export function Gantt({ report, playhead, selected, onSelect }: Props) {
   return (
     <div class="gantt">
       <div class="gantt-head">
-        <h2>{words.gantt}</h2>
+        <h2>{title ?? words.gantt}</h2>
         <Legend report={report} />
         <div class="buttons screen-only">
           <button type="button" aria-label={words.zoomOut} onClick={() => zoom(0.5)}>

@@ -16,8 +16,15 @@ const curve = (points: Point[]) =>
     })
     .join("");
 
+/** For choosing targets in the graph. Parts are indexes. */
+export interface Picking {
+  targets: Set<number>;
+  needed: Set<number>;
+  onPick: (part: number) => void;
+}
+
 /** What waits for what. Groups start folded, and targets are marked. */
-export function PrecedenceGraph({ report }: { report: Report }) {
+export function PrecedenceGraph({ report, picking }: { report: Report; picking?: Picking }) {
   const words = useWords();
   const [open, setOpen] = useState(new Set<number>());
   const { nodes, hidden, layout, width } = useMemo(() => {
@@ -39,22 +46,25 @@ export function PrecedenceGraph({ report }: { report: Report }) {
   function draw(node: GraphNode) {
     const { x, y } = layout.centres.get(node.key) ?? { x: 0, y: 0 };
     const folded = node.count && `${node.open ? "▾" : "▸"} ${words.members(node.count)}`;
-    const detail = [node.target && `★ ${words.target}`, folded].filter(Boolean).join(" ");
-    const button = node.count && {
+    const holds = (parts?: Set<number>) => [node.key, ...(node.open ? [] : node.members)].some((at) => parts?.has(at));
+    const target = node.target || holds(picking?.targets);
+    const detail = [target && `★ ${words.target}`, folded].filter(Boolean).join(" ");
+    const act = node.count ? toggle : picking?.onPick;
+    const button = act && {
       role: "button" as const,
       tabindex: 0,
-      "aria-expanded": node.open,
-      onClick: () => toggle(node.key),
+      ...(node.count ? { "aria-expanded": node.open } : { "aria-pressed": target }),
+      onClick: () => act(node.key),
       onKeyDown: (event: KeyboardEvent) => {
         if (event.key !== "Enter" && event.key !== " ") return;
         event.preventDefault();
-        toggle(node.key);
+        act(node.key);
       },
     };
     return (
       <g
         key={node.key}
-        class={node.target ? "node target" : "node"}
+        class={target ? "node target" : holds(picking?.needed) ? "node needed" : "node"}
         transform={`translate(${x - width / 2} ${y - NODE_HEIGHT / 2})`}
         {...(button || {})}
       >

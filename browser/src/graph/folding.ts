@@ -8,6 +8,8 @@ export interface GraphNode {
   title: string;
   /** The part whose tool gives the colour. */
   part: number;
+  /** The part itself, or those inside it. */
+  members: number[];
   /** How many parts are in it, if it can be unfolded. */
   count?: number;
   open: boolean;
@@ -49,7 +51,7 @@ export function foldedGraph(report: Report, open: Set<number>): Folded {
       const target = [key, ...(isOpen ? [] : members)].some((part) => parts[part]?.target);
       const count = members.some((part) => part !== key) ? members.length : undefined;
       const title = key < parts.length ? label(parts[key]) : `${names[0]} … ${names[names.length - 1]}`;
-      nodes.push({ key, title, part: parts[key]?.task ? key : members[0], count, open: isOpen, target });
+      nodes.push({ key, title, part: parts[key]?.task ? key : members[0], members, count, open: isOpen, target });
       if (parent !== undefined && parent < parts.length) link(key, parent);
     }
     // What an unfolded group waits for, its members wait for.

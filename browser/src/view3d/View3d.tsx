@@ -1,5 +1,5 @@
 import type { ComponentChildren } from "preact";
-import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Report, Scene } from "../data";
 import { clamp } from "../plan";
 import { useWords } from "../text/words";
@@ -39,8 +39,10 @@ export function View3d(props: Props) {
   const words = useWords();
   const [trouble, setTrouble] = useState<"noWebGl" | "badModel">();
   const { scene } = props.report;
+  // A canvas whose context was given up cannot be drawn on again, so each scene gets its own.
+  const key = useMemo(() => ({ scene }), [scene]);
   if (!scene || trouble) return <p class="no-view">{words[trouble ?? "noPositions"]}</p>;
-  return <Canvas {...props} scene={scene} onTrouble={setTrouble} />;
+  return <Canvas key={key} {...props} scene={scene} onTrouble={setTrouble} />;
 }
 
 function Canvas(props: Props & { scene: Scene; onTrouble: (trouble: "noWebGl" | "badModel") => void }) {

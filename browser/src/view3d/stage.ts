@@ -29,6 +29,8 @@ export interface Picture {
   time?: number;
   /** Parts are all one colour, where their tools' colours would give the answer away. */
   plain?: boolean;
+  /** Parts that are not lit can be seen through, even if the report has no targets. */
+  litMatter?: boolean;
 }
 
 const TARGET = new Color("#BB1133");
@@ -112,7 +114,7 @@ export class Stage extends World {
     const lit = picture.lit.get(part);
     const marked = lit ? this.colour(lit) : this.targets.has(part) ? TARGET : undefined;
     // Without targets, every part is one, and only the housing is seen through.
-    const ghost = seeThrough && !marked && progress <= 0 && this.targets.size > 0;
+    const ghost = seeThrough && !marked && progress <= 0 && (this.targets.size > 0 || picture.litMatter);
     const node = this.model.parts.get(part);
     if (body) {
       const colour = ghost ? undefined : (marked ?? this.colour(picture.plain ? PLAIN : colourOf(this.report, part)));

@@ -20,6 +20,7 @@ _PREFIX = "example:"
 
 
 def example_names() -> list[str]:
+    """The names that `example` takes."""
     return sorted(path.stem for path in _EXAMPLES.glob("*.json"))
 
 
@@ -43,9 +44,8 @@ def read(source: str | PathLike[str], **overrides: Any) -> Job:
         from unfasten.formats.job_options import apply_options
 
         keys, files = apply_options(draft, overrides)
-    if draft.unordered and "precedence" not in keys:
-        message = 'there is no column of predecessors, such as "After", so nothing blocks anything.'
-        warnings.warn(f"{draft.unordered}: {message}", InputWarning, stacklevel=2)
+    if "precedence" not in keys:
+        _warn_if_unordered(draft)
     try:
         job = Job.from_data(draft.data, "" if draft.locate else str(source), draft.locate)
     except InputError as error:
@@ -57,6 +57,13 @@ def read(source: str | PathLike[str], **overrides: Any) -> Job:
     _warn_of_lookalike_tools(job, str(source))
     job._sources, job._overridden = (path.resolve(), *files), keys
     return job
+
+
+def draft_of(source: str | PathLike[str]) -> Draft:
+    """What `read` would validate."""
+    draft = _draft(_locate(str(source)))
+    _warn_if_unordered(draft)
+    return draft
 
 
 def read_plan(path: str | PathLike[str]) -> Plan:
@@ -76,6 +83,12 @@ def read_progress(path: str | PathLike[str], job: Job) -> Progress:
 
         return read_progress_sheet(Path(path), job)
     return Progress.from_data(json_file.load(Path(path)), str(path))
+
+
+def _warn_if_unordered(draft: Draft) -> None:
+    if draft.unordered:
+        message = 'there is no column of predecessors, such as "After", so nothing blocks anything.'
+        warnings.warn(f"{draft.unordered}: {message}", InputWarning, stacklevel=3)
 
 
 def _warn_of_lookalike_tools(job: Job, source: str) -> None:

@@ -10,7 +10,7 @@ from typing import Annotated
 
 import typer
 
-from unfasten.cli import cad, experiment, files, plan, replan, studies
+from unfasten.cli import cad, experiment, files, plan, replan, serve, studies
 from unfasten.model.errors import InputError, InputWarning
 from unfasten.model.version import __version__
 
@@ -30,6 +30,7 @@ app.command()(studies.risk)
 app.command()(replan.replan)
 app.command()(experiment.experiment)
 app.command()(cad.import_cad)
+app.command()(serve.serve)
 
 
 def _show_version(asked: bool) -> None:

@@ -46,7 +46,7 @@ def page_data(job: Job, plan: Plan, one_worker_makespan: float | None = None) ->
         steps=_steps(timeline, parts, steps),
         chain=[steps[entry] for entry, _ in explain.critical_chain(timeline)],
         events=_events(timeline, parts, steps),
-        shifts=_shifts(job, plan),
+        shifts=shifts(job, plan.makespan),
         scene=scene and _scene(scene, timeline, parts),
     )
 
@@ -126,11 +126,11 @@ def _events(timeline: Timeline, parts: dict[str, int], steps: dict[Entry, int]) 
     ]
 
 
-def _shifts(job: Job, plan: Plan) -> list[Json] | None:
+def shifts(job: Job, until: float) -> list[Json] | None:
     if job.calendar is None:
         return None
     clock = WallClock(job.calendar)
-    opens = (0.0, *clock.breaks(plan.makespan))
+    opens = (0.0, *clock.breaks(until))
     return [{"at": at, "opens": clock.starts_at(at).isoformat(timespec="milliseconds")} for at in opens]
 
 

@@ -1,0 +1,85 @@
+import { useMemo, useRef } from "preact/hooks";
+import type { Report } from "../../data";
+import { PrecedenceGraph } from "../../graph/PrecedenceGraph";
+import { label } from "../../plan";
+import { shorten, useWords } from "../../text/words";
+import { View3d } from "../../view3d/View3d";
+import type { Job } from "../job/job";
+import { useLoaded } from "../loading";
+import { Waiting } from "../pieces";
+import { useText } from "../text/text";
+import type { Marks } from "./Row";
+
+const [TARGET, NEEDED] = ["#BB1133", "#F2A33C"];
+
+interface Props {
+  job: Job;
+  marks: Marks;
+  /** The id of the part whose row is chosen. */
+  active: string;
+  onPick: (id: string) => void;
+}
+
+/** The 3D view and the graph, as of the last edit that left no error. */
+export function Equipment({ job, marks, active, onPick }: Props) {
+  const [words, text] = [useWords(), useText()];
+  const { answer } = job.saved;
+  const drawn = useRef<string>(undefined);
+  drawn.current = useMemo(() => {
+    if (answer.faults.length) return drawn.current;
+    const looks = answer.data.parts.map((p) => [
+      p.id,
+      p.name,
+      p.tool,
+      p.position,
+      p.after,
+      p.group,
+      p.node,
+      "duration" in p,
+    ]);
+    return JSON.stringify([looks, answer.model]);
+  }, [answer]);
+  const { value: report, error } = useLoaded<Report>(drawn.current && `/ui/jobs/${job.id}/view`, drawn.current);
+  const picking = useMemo(() => {
+    const among = (ids: Set<string>) => new Set(report?.parts.flatMap((part, at) => (ids.has(part.id) ? at : [])));
+    return { targets: among(marks.targets), needed: among(marks.needed) };
+  }, [report, marks]);
+  const pick = useRef(onPick);
+  pick.current = onPick;
+  const graph = useMemo(
+    () =>
+      report && (
+        <PrecedenceGraph report={report} picking={{ ...picking, onPick: (at) => pick.current(report.parts[at].id) }} />
+      ),
+    [report, picking],
+  );
+  if (!report || (error && !answer.faults.length)) {
+    return (
+      <div class="card">{answer.faults.length ? <p class="waiting">{text.noView}</p> : <Waiting error={error} />}</div>
+    );
+  }
+
+  const lit = new Map([...picking.needed].map((part) => [part, NEEDED]));
+  for (const part of picking.targets) lit.set(part, TARGET);
+  const part = report.parts.findIndex(({ id }) => id === active);
+  return (
+    <div class={report.scene ? "equipment" : "equipment flat"}>
+      <section class="card scene" aria-label={words.view3d}>
+        <View3d
+          report={report}
+          picture={{ progress: new Float32Array(report.parts.length), lit, plain: true, litMatter: lit.size > 0 }}
+          tags={
+            part < 0
+              ? []
+              : [{ anchor: { part }, colour: "var(--ink)", content: shorten(label(report.parts[part]), 200) }]
+          }
+          onPick={(at) => onPick(report.parts[at].id)}
+        />
+      </section>
+      <section class="card precedence">
+        <h2>{words.graph}</h2>
+        {graph}
+      </section>
+    </div>
+  );
+}

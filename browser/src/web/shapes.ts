@@ -1,0 +1,124 @@
+/** What the server sends, as `unfasten/web/routes/shapes.py` describes it. A number may still be text as typed. */
+import type { Action } from "../data";
+
+export type Value = number | string;
+export type Path = (string | number)[];
+
+export interface Fault {
+  message: string;
+  path: Path;
+  place: string;
+}
+
+export interface PartData {
+  id?: Value;
+  after?: Value[] | string;
+  group?: Value;
+  [key: string]: unknown;
+}
+
+export interface WorkerData {
+  name: string;
+  skills?: string[];
+}
+
+export interface CalendarData {
+  start: string;
+  days?: string[];
+  hours?: string[][];
+  holidays?: string[];
+}
+
+export interface JobData {
+  name?: string;
+  notes?: string;
+  parts: PartData[];
+  targets?: Value[];
+  crew?: Value | WorkerData[];
+  tool_change?: Value | Record<string, Record<string, Value>>;
+  resources?: Record<string, Value>;
+  calendar?: CalendarData;
+  interference?: Value[][];
+  walking_speed?: Value;
+  clearance?: Value;
+  changeover?: string;
+  reassemble?: boolean;
+  up?: string;
+}
+
+export interface JobHead {
+  id: string;
+  revision: number;
+  changed: string;
+  name: string;
+  parts: number;
+}
+
+export interface StoredJob extends JobHead {
+  model: string | null;
+  warnings: string[];
+  faults: Fault[];
+  needed: string[] | null;
+  data: JobData;
+}
+
+export interface Change {
+  kind: "added" | "dropped" | "reassigned" | "reordered";
+  part: string;
+  action: Action;
+  before: string[] | null;
+  after: string[] | null;
+}
+
+export interface PlanSummary {
+  makespan: number;
+  lower_bound: number | null;
+  optimal: boolean;
+  crew: number;
+  resources: Record<string, number>;
+  was?: number;
+  carrying_on?: number;
+  changed?: number;
+  changes?: Change[];
+}
+
+export interface CrewSummary {
+  sizes: { size: number; makespan: number; labour_hours: number; utilisation: number }[];
+  recommended?: number | null;
+  additions: { name: string; gain: number }[];
+}
+
+export interface RiskSummary extends Record<"makespan" | "p50" | "p80" | "p90" | "on_time" | "runs", number> {
+  histogram: number[];
+  bin_edges: number[];
+  drivers: { part: string; action: Action; critical: number }[];
+}
+
+export interface Overrides {
+  crew?: number | WorkerData[];
+  resources?: Record<string, number>;
+}
+
+export interface Run<Summary = PlanSummary> {
+  id: string;
+  kind: "plan" | "replan" | "crew" | "risk" | "import";
+  job: string | null;
+  revision: number | null;
+  state: "queued" | "running" | "done" | "stopped" | "cancelled" | "interrupted" | "failed";
+  created: string;
+  request: { overrides?: Overrides; plan?: string; spread?: number; filename?: string };
+  status: {
+    elapsed?: number | null;
+    makespan?: number | null;
+    lower_bound?: number | null;
+    history?: [elapsed: number, makespan: number, bound: number | null][];
+    compiling?: boolean;
+    share?: number | null;
+  } | null;
+  summary: Summary | null;
+  error: { message: string } | null;
+  warnings: string[] | null;
+}
+
+export const isActive = (run?: Run<unknown>) => run?.state === "queued" || run?.state === "running";
+export const isPlan = (run: Run<unknown>) => run.kind === "plan" || run.kind === "replan";

@@ -1,0 +1,1 @@
+"""The web app: a shell over the public API."""

@@ -1,0 +1,5986 @@
+/*! This script includes the following software.
+
+three
+
+The MIT License
+
+Copyright © 2010-2026 three.js authors
+
+Permission is hereby granted, free of charge, to any person obtaining a copy
+of this software and associated documentation files (the "Software"), to deal
+in the Software without restriction, including without limitation the rights
+to use, copy, modify, merge, publish, distribute, sublicense, and/or sell
+copies of the Software, and to permit persons to whom the Software is
+furnished to do so, subject to the following conditions:
+
+The above copyright notice and this permission notice shall be included in
+all copies or substantial portions of the Software.
+
+THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
+IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
+FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
+AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
+LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,
+OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN
+THE SOFTWARE.
+
+
+preact
+
+The MIT License (MIT)
+
+Copyright (c) 2015-present Jason Miller
+
+Permission is hereby granted, free of charge, to any person obtaining a copy
+of this software and associated documentation files (the "Software"), to deal
+in the Software without restriction, including without limitation the rights
+to use, copy, modify, merge, publish, distribute, sublicense, and/or sell
+copies of the Software, and to permit persons to whom the Software is
+furnished to do so, subject to the following conditions:
+
+The above copyright notice and this permission notice shall be included in all
+copies or substantial portions of the Software.
+
+THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
+IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
+FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
+AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
+LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,
+OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN THE
+SOFTWARE.
+
+
+@dagrejs/dagre
+
+Copyright (c) 2012-2014 Chris Pettitt
+
+Permission is hereby granted, free of charge, to any person obtaining a copy
+of this software and associated documentation files (the "Software"), to deal
+in the Software without restriction, including without limitation the rights
+to use, copy, modify, merge, publish, distribute, sublicense, and/or sell
+copies of the Software, and to permit persons to whom the Software is
+furnished to do so, subject to the following conditions:
+
+The above copyright notice and this permission notice shall be included in
+all copies or substantial portions of the Software.
+
+THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
+IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
+FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
+AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
+LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,
+OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN
+THE SOFTWARE.
+
+
+@dagrejs/graphlib
+
+Copyright (c) 2012-2014 Chris Pettitt
+
+Permission is hereby granted, free of charge, to any person obtaining a copy
+of this software and associated documentation files (the "Software"), to deal
+in the Software without restriction, including without limitation the rights
+to use, copy, modify, merge, publish, distribute, sublicense, and/or sell
+copies of the Software, and to permit persons to whom the Software is
+furnished to do so, subject to the following conditions:
+
+The above copyright notice and this permission notice shall be included in
+all copies or substantial portions of the Software.
+
+THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
+IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
+FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
+AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
+LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,
+OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN
+THE SOFTWARE.
+
+
+papaparse
+
+The MIT License (MIT)
+
+Copyright (c) 2015 Matthew Holt
+
+Permission is hereby granted, free of charge, to any person obtaining a copy of
+this software and associated documentation files (the "Software"), to deal in
+the Software without restriction, including without limitation the rights to
+use, copy, modify, merge, publish, distribute, sublicense, and/or sell copies of
+the Software, and to permit persons to whom the Software is furnished to do so,
+subject to the following conditions:
+
+The above copyright notice and this permission notice shall be included in all
+copies or substantial portions of the Software.
+
+THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
+IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY, FITNESS
+FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE AUTHORS OR
+COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER LIABILITY, WHETHER
+IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM, OUT OF OR IN
+CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN THE SOFTWARE.
+*/
+"use strict";(()=>{var y0=Object.create;var Mf=Object.defineProperty;var v0=Object.getOwnPropertyDescriptor;var b0=Object.getOwnPropertyNames;var S0=Object.getPrototypeOf,w0=Object.prototype.hasOwnProperty;var M0=(n,e)=>()=>{try{return e||n((e={exports:{}}).exports,e),e.exports}catch(t){throw e=0,t}};var T0=(n,e,t,i)=>{if(e&&typeof e=="object"||typeof e=="function")for(let s of b0(e))!w0.call(n,s)&&s!==t&&Mf(n,s,{get:()=>e[s],enumerable:!(i=v0(e,s))||i.enumerable});return n};var E0=(n,e,t)=>(t=n!=null?y0(S0(n)):{},T0(e||!n||!n.__esModule?Mf(t,"default",{value:n,enumerable:!0}):t,n));var Y_=M0((lf,cf)=>{((n,e)=>{typeof define=="function"&&define.amd?define([],e):typeof cf=="object"&&typeof lf<"u"?cf.exports=e():n.Papa=e()})(lf,function n(){var e=typeof self<"u"?self:typeof window<"u"?window:e!==void 0?e:{},t=!e.document&&!!e.postMessage,i=e.IS_PAPA_WORKER||!1,s={},r=0,o={};function a(b){return b.charCodeAt(0)===65279?b.slice(1):b}function l(b){this._handle=null,this._finished=
+!1,this._completed=!1,this._halted=!1,this._input=null,this._baseIndex=0,this._partialLine="",this._rowCount=0,this._start=0,this._nextChunk=null,this.isFirstChunk=!0,this._completeResults={data:[],errors:[],meta:{}},(function(_){var S=M(_);S.chunkSize=parseInt(S.chunkSize),_.step||_.chunk||(S.chunkSize=null),this._handle=new d(S),(this._handle.streamer=this)._config=S}).call(this,b),this.parseChunk=
+function(_,S){var L=parseInt(this._config.skipFirstNLines)||0;if(this.isFirstChunk&&0<L){let P=this._config.newline;P||(R=this._config.quoteChar||'"',P=this._handle.guessLineEndings(_,R)),_=[..._.split(P).slice(L)].join(P)}this.isFirstChunk&&A(this._config.beforeFirstChunk)&&(R=this._config.beforeFirstChunk(_))!==void 0&&(_=R),this.isFirstChunk=!1,this._halted=!1;var L=this._partialLine+_,R=(this.
+_partialLine="",this._handle.parse(L,this._baseIndex,!this._finished));if(!this._handle.paused()&&!this._handle.aborted()){if(_=R.meta.cursor,L=(this._finished||(this._partialLine=L.substring(_-this._baseIndex),this._baseIndex=_),R&&R.data&&(this._rowCount+=R.data.length),this._finished||this._config.preview&&this._rowCount>=this._config.preview),i)e.postMessage({results:R,workerId:o.WORKER_ID,finished:L});else if(A(
+this._config.chunk)&&!S){if(this._config.chunk(R,this._handle),this._handle.paused()||this._handle.aborted())return void(this._halted=!0);this._completeResults=R=void 0}return this._config.step||this._config.chunk||(this._completeResults.data=this._completeResults.data.concat(R.data),this._completeResults.errors=this._completeResults.errors.concat(R.errors),this._completeResults.meta=R.meta),this.
+_completed||!L||!A(this._config.complete)||R&&R.meta.aborted||(this._config.complete(this._completeResults,this._input),this._completed=!0),L||R&&R.meta.paused||this._nextChunk(),R}this._halted=!0},this._sendError=function(_){A(this._config.error)?this._config.error(_):i&&this._config.error&&e.postMessage({workerId:o.WORKER_ID,error:_,finished:!1})}}function c(b){var _;(b=b||{}).chunkSize||(b.chunkSize=
+o.RemoteChunkSize),l.call(this,b),this._nextChunk=t?function(){this._readChunk(),this._chunkLoaded()}:function(){this._readChunk()},this.stream=function(S){this._input=S,this._nextChunk()},this._readChunk=function(){if(this._finished)this._chunkLoaded();else{if(_=new XMLHttpRequest,this._config.withCredentials&&(_.withCredentials=this._config.withCredentials),t||(_.onload=w(this._chunkLoaded,this),
+_.onerror=w(this._chunkError,this)),_.ontimeout=w(this._chunkTimeout,this),_.open(this._config.downloadRequestBody?"POST":"GET",this._input,!t),this._config.downloadTimeout&&!t&&(_.timeout=this._config.downloadTimeout),this._config.downloadRequestHeaders){var S,L=this._config.downloadRequestHeaders;for(S in L)_.setRequestHeader(S,L[S])}var R;this._config.chunkSize&&(R=this._start+this._config.chunkSize-
+1,_.setRequestHeader("Range","bytes="+this._start+"-"+R));try{_.send(this._config.downloadRequestBody)}catch(P){this._chunkError(P.message)}t&&_.status===0&&this._chunkError()}},this._chunkLoaded=function(){_.readyState===4&&(_.status<200||400<=_.status?this._chunkError():(this._start+=this._config.chunkSize||_.responseText.length,this._finished=!this._config.chunkSize||this._start>=(S=>(S=S.getResponseHeader(
+"Content-Range"))!==null?parseInt(S.substring(S.lastIndexOf("/")+1)):-1)(_),this.parseChunk(_.responseText)))},this._chunkError=function(S){S=_.statusText||S,this._sendError(new Error(S))},this._chunkTimeout=function(){this._chunkError("Request timed out after "+this._config.downloadTimeout+"ms")}}function h(b){(b=b||{}).chunkSize||(b.chunkSize=o.LocalChunkSize),l.call(this,b);var _,S,L=typeof FileReader<
+"u";this.stream=function(R){this._input=R,S=R.slice||R.webkitSlice||R.mozSlice,L?((_=new FileReader).onload=w(this._chunkLoaded,this),_.onerror=w(this._chunkError,this)):_=new FileReaderSync,this._nextChunk()},this._nextChunk=function(){this._finished||this._config.preview&&!(this._rowCount<this._config.preview)||this._readChunk()},this._readChunk=function(){var R=this._input,P=(this._config.chunkSize&&
+(P=Math.min(this._start+this._config.chunkSize,this._input.size),R=S.call(R,this._start,P)),_.readAsText(R,this._config.encoding));L||this._chunkLoaded({target:{result:P}})},this._chunkLoaded=function(R){this._start+=this._config.chunkSize,this._finished=!this._config.chunkSize||this._start>=this._input.size,this.parseChunk(R.target.result)},this._chunkError=function(){this._sendError(_.error)}}function u(b){
+var _;l.call(this,b=b||{}),this.stream=function(S){return _=S,this._nextChunk()},this._nextChunk=function(){var S,L;if(!this._finished)return S=this._config.chunkSize,_=S?(L=_.substring(0,S),_.substring(S)):(L=_,""),this._finished=!_,this.parseChunk(L)}}function f(b){l.call(this,b=b||{});var _=[],S=!0,L=!1;this.pause=function(){l.prototype.pause.apply(this,arguments),this._input.pause()},this.resume=
+function(){l.prototype.resume.apply(this,arguments),this._input.resume()},this.stream=function(R){this._input=R,this._input.on("data",this._streamData),this._input.on("end",this._streamEnd),this._input.on("error",this._streamError)},this._checkIsFinished=function(){L&&_.length===1&&(this._finished=!0)},this._nextChunk=function(){this._checkIsFinished(),_.length?this.parseChunk(_.shift()):S=!0},this.
+_streamData=w(function(R){try{_.push(typeof R=="string"?R:R.toString(this._config.encoding)),S&&(S=!1,this._checkIsFinished(),this.parseChunk(_.shift()))}catch(P){this._streamError(P)}},this),this._streamError=w(function(R){this._streamCleanUp(),this._sendError(R)},this),this._streamEnd=w(function(){this._streamCleanUp(),L=!0,this._streamData("")},this),this._streamCleanUp=w(function(){this._input.
+removeListener("data",this._streamData),this._input.removeListener("end",this._streamEnd),this._input.removeListener("error",this._streamError)},this)}function d(b){var _,S,L,R,P=Math.pow(2,53),B=-P,V=/^\s*-?(\d+\.?|\.\d+|\d+\.\d+)([eE][-+]?\d+)?\s*$/,I=/^((\d{4}-[01]\d-[0-3]\dT[0-2]\d:[0-5]\d:[0-5]\d\.\d+([+-][0-2]\d:[0-5]\d|Z))|(\d{4}-[01]\d-[0-3]\dT[0-2]\d:[0-5]\d:[0-5]\d([+-][0-2]\d:[0-5]\d|Z))|(\d{4}-[01]\d-[0-3]\dT[0-2]\d:[0-5]\d([+-][0-2]\d:[0-5]\d|Z)))$/,
+F=this,W=0,D=0,K=!1,N=!1,H=[],G={data:[],errors:[],meta:{}};function re(ne){return b.skipEmptyLines==="greedy"?ne.join("").trim()==="":ne.length===1&&ne[0].length===0}function ce(){if(G&&L&&(se("Delimiter","UndetectableDelimiter","Unable to auto-detect delimiting character; defaulted to '"+o.DefaultDelimiter+"'"),L=!1),b.skipEmptyLines&&(G.data=G.data.filter(function($e){return!re($e)})),$()){let $e=function(Te){
+H.push(Te)};var me=$e;if(G)if(Array.isArray(G.data[0])){for(var ne=0;$()&&ne<G.data.length;ne++)G.data[ne].forEach($e);G.data.splice(0,1)}else G.data.forEach($e)}function le($e,Te){for(var ze=b.header?{}:[],Ce=0;Ce<$e.length;Ce++){var ve=Ce,rt=$e[Ce],rt=((He,Qe)=>(je=>(b.dynamicTypingFunction&&b.dynamicTyping[je]===void 0&&(b.dynamicTyping[je]=b.dynamicTypingFunction(je)),(b.dynamicTyping[je]||b.dynamicTyping)===
+!0))(He)?Qe==="true"||Qe==="TRUE"||Qe!=="false"&&Qe!=="FALSE"&&((je=>{if(V.test(je)&&(je=parseFloat(je),B<je&&je<P))return 1})(Qe)?parseFloat(Qe):I.test(Qe)?new Date(Qe):Qe===""?null:Qe):Qe)(ve=b.header?Ce>=H.length?"__parsed_extra":H[Ce]:ve,rt=b.transform?b.transform(rt,ve):rt);ve==="__parsed_extra"?(ze[ve]=ze[ve]||[],ze[ve].push(rt)):ze[ve]=rt}return b.header&&(Ce>H.length?se("FieldMismatch","To\
+oManyFields","Too many fields: expected "+H.length+" fields but parsed "+Ce,D+Te):Ce<H.length&&se("FieldMismatch","TooFewFields","Too few fields: expected "+H.length+" fields but parsed "+Ce,D+Te)),ze}var ie;G&&(b.header||b.dynamicTyping||b.transform)&&(ie=1,!G.data.length||Array.isArray(G.data[0])?(G.data=G.data.map(le),ie=G.data.length):G.data=le(G.data,0),b.header&&G.meta&&(G.meta.fields=H),D+=
+ie)}function $(){return b.header&&H.length===0}function se(ne,le,ie,me){ne={type:ne,code:le,message:ie},me!==void 0&&(ne.row=me),G.errors.push(ne)}A(b.step)&&(R=b.step,b.step=function(ne){G=ne,$()?ce():(ce(),G.data.length!==0&&(W+=ne.data.length,b.preview&&W>b.preview?S.abort():(G.data=G.data[0],R(G,F))))}),this.parse=function(ne,le,ie){var me=b.quoteChar||'"',me=(b.newline||(b.newline=this.guessLineEndings(
+ne,me)),L=!1,b.delimiter?A(b.delimiter)&&(b.delimiter=b.delimiter(ne),G.meta.delimiter=b.delimiter):((me=(($e,Te,ze,Ce,ve)=>{var rt,He,Qe,je;ve=ve||[",","	","|",";",o.RECORD_SEP,o.UNIT_SEP];for(var sn=0;sn<ve.length;sn++){for(var pt,jt=ve[sn],dt=0,At=0,U=0,yt=(Qe=void 0,new y({comments:Ce,delimiter:jt,newline:Te,preview:10}).parse($e)),ot=0;ot<yt.data.length;ot++)ze&&re(yt.data[ot])?U++:(pt=yt.data[ot].
+length,At+=pt,Qe===void 0?Qe=pt:0<pt&&(dt+=Math.abs(pt-Qe),Qe=pt));0<yt.data.length&&(At/=yt.data.length-U),1.99<At&&(He===void 0||dt<He||dt===He&&je<At)&&(He=dt,rt=jt,je=At)}return{successful:!!(b.delimiter=rt),bestDelimiter:rt}})(ne,b.newline,b.skipEmptyLines,b.comments,b.delimitersToGuess)).successful?b.delimiter=me.bestDelimiter:(L=!0,b.delimiter=o.DefaultDelimiter),G.meta.delimiter=b.delimiter),
+M(b));return me.header=$(),b.preview&&b.header&&me.preview++,_=ne,S=new y(me),G=S.parse(_,le,ie),ce(),K?{meta:{paused:!0}}:G||{meta:{paused:!1}}},this.paused=function(){return K},this.pause=function(){K=!0,S.abort(),_=A(b.chunk)?"":_.substring(S.getCharIndex())},this.resume=function(){F.streamer._halted?(K=!1,F.streamer.parseChunk(_,!0)):setTimeout(F.resume,3)},this.aborted=function(){return N},this.
+abort=function(){N=!0,S.abort(),G.meta.aborted=!0,A(b.complete)&&b.complete(G),_=""},this.guessLineEndings=function($e,me){$e=$e.substring(0,1048576);var me=new RegExp(g(me)+"([^]*?)"+g(me),"gm"),ie=($e=$e.replace(me,"")).split("\r"),me=$e.split(`
+`),$e=1<me.length&&me[0].length<ie[0].length;if(ie.length===1||$e)return`
+`;for(var Te=0,ze=0;ze<ie.length;ze++)ie[ze][0]===`
+`&&Te++;return Te>=ie.length/2?`\r
+`:"\r"}}function g(b){return b.replace(/[.*+?^${}()|[\]\\]/g,"\\$&")}function y(b){var _=(b=b||{}).delimiter,S=b.newline,L=b.comments,R=b.step,P=b.preview,B=b.fastMode,V=null,I=!1,F=b.quoteChar==null?'"':b.quoteChar,W=F;if(b.escapeChar!==void 0&&(W=b.escapeChar),(typeof _!="string"||_===""||-1<o.BAD_DELIMITERS.indexOf(_))&&(_=","),L===_)throw new Error("Comment character same as delimiter");L===!0?
+L="#":(typeof L!="string"||-1<o.BAD_DELIMITERS.indexOf(L))&&(L=!1),S!==`
+`&&S!=="\r"&&S!==`\r
+`&&(S=`
+`);var D=0,K=!1;this.parse=function(N,H,G){if(typeof N!="string")throw new Error("Input must be a string");var re=N.length,ce=_.length,$=S.length,se=L.length,ne=A(R),le=[],ie=[],me=[],$e=D=0;if(!N)return dt();if(B||B!==!1&&N.indexOf(F)===-1){for(var Te=N.split(S),ze=0;ze<Te.length;ze++){if(me=Te[ze],D+=me.length,ze!==Te.length-1)D+=S.length;else if(G)return dt();if(!L||me.substring(0,se)!==L){if(ne){
+if(le=[],je(me.split(_)),At(),K)return dt()}else je(me.split(_));if(P&&P<=ze)return le=le.slice(0,P),dt(!0)}}return dt()}for(var Ce=N.indexOf(_,D),ve=N.indexOf(S,D),rt=new RegExp(g(W)+g(F),"g"),He=N.indexOf(F,D);;)if(N[D]===F)for(He=D,D++;;){if((He=N.indexOf(F,He+1))===-1)return G||ie.push({type:"Quotes",code:"MissingQuotes",message:"Quoted field unterminated",row:le.length,index:D}),pt();if(He===
+re-1)return pt(N.substring(D,He).replace(rt,F));if(F===W&&N[He+1]===W)He++;else if(F===W||He===0||N[He-1]!==W){Ce!==-1&&Ce<He+1&&(Ce=N.indexOf(_,He+1));var Qe=sn((ve=ve!==-1&&ve<He+1?N.indexOf(S,He+1):ve)===-1?Ce:Math.min(Ce,ve));if(N.substr(He+1+Qe,ce)===_){me.push(N.substring(D,He).replace(rt,F)),N[D=He+1+Qe+ce]!==F&&(He=N.indexOf(F,D)),Ce!==-1&&Ce<D&&(Ce=N.indexOf(_,D)),ve!==-1&&ve<D&&(ve=N.indexOf(
+S,D));break}if(Qe=sn(ve),N.substring(He+1+Qe,He+1+Qe+$)===S){if(me.push(N.substring(D,He).replace(rt,F)),jt(He+1+Qe+$),Ce!==-1&&Ce<D&&(Ce=N.indexOf(_,D)),He=N.indexOf(F,D),ne&&(At(),K))return dt();if(P&&le.length>=P)return dt(!0);break}ie.push({type:"Quotes",code:"InvalidQuotes",message:"Trailing quote on quoted field is malformed",row:le.length,index:D}),He++}}else if(L&&me.length===0&&N.substring(
+D,D+se)===L){if(ve===-1)return dt();D=ve+$,ve=N.indexOf(S,D),Ce!==-1&&Ce<D&&(Ce=N.indexOf(_,D))}else if(Ce!==-1&&(Ce<ve||ve===-1))me.push(N.substring(D,Ce)),D=Ce+ce,Ce=N.indexOf(_,D);else{if(ve===-1)break;if(me.push(N.substring(D,ve)),jt(ve+$),ne&&(At(),K))return dt();if(P&&le.length>=P)return dt(!0)}return pt();function je(U){le.push(U),$e=D}function sn(U){var yt=0;return yt=U!==-1&&(U=N.substring(
+He+1,U))&&U.trimStart()===""?U.length:yt}function pt(U){return G||(U===void 0&&(U=N.substring(D)),me.push(U),D=re,je(me),ne&&At()),dt()}function jt(U){D=U,je(me),me=[],ve=N.indexOf(S,D)}function dt(U){if(b.header&&!H&&le.length&&!I){var yt=le[0],ot=Object.create(null),xt=new Set(yt);let _e=!1;for(let wt=0;wt<yt.length;wt++){let Pe=a(yt[wt]);if(ot[Pe=A(b.transformHeader)?b.transformHeader(Pe,wt):Pe]){
+let Ge,C=ot[Pe];for(;Ge=Pe+"_"+C,C++,xt.has(Ge););xt.add(Ge),yt[wt]=Ge,ot[Pe]=C,_e=!0,(V=V===null?{}:V)[Ge]=Pe}else ot[Pe]=1,yt[wt]=Pe;xt.add(Pe)}_e&&console.warn("Duplicate headers found and renamed."),I=!0}return{data:le,errors:ie,meta:{delimiter:_,linebreak:S,aborted:K,truncated:!!U,cursor:$e+(H||0),renamedHeaders:V}}}function At(){R(dt()),le=[],ie=[]}},this.abort=function(){K=!0},this.getCharIndex=
+function(){return D}}function m(b){var _=b.data,S=s[_.workerId],L=!1;if(_.error)S.userError(_.error,_.file);else if(_.results&&_.results.data){var R={abort:function(){L=!0,x(_.workerId,{data:[],errors:[],meta:{aborted:!0}})},pause:v,resume:v};if(A(S.userStep)){for(var P=0;P<_.results.data.length&&(S.userStep({data:_.results.data[P],errors:_.results.errors,meta:_.results.meta},R),!L);P++);delete _.
+results}else A(S.userChunk)&&(S.userChunk(_.results,R,_.file),delete _.results)}_.finished&&!L&&x(_.workerId,_.results)}function x(b,_){var S=s[b];A(S.userComplete)&&S.userComplete(_),S.terminate(),delete s[b]}function v(){throw new Error("Not implemented.")}function M(b){if(typeof b!="object"||b===null)return b;var _,S=Array.isArray(b)?[]:{};for(_ in b)S[_]=M(b[_]);return S}function w(b,_){return function(){
+b.apply(_,arguments)}}function A(b){return typeof b=="function"}return o.parse=function(b,_){var S=(_=_||{}).dynamicTyping||!1;if(A(S)&&(_.dynamicTypingFunction=S,S={}),_.dynamicTyping=S,_.transform=!!A(_.transform)&&_.transform,_.downloadTimeout!==void 0){var S=parseInt(_.downloadTimeout);if(isNaN(S))throw new Error("Config downloadTimeout value ("+_.downloadTimeout+") not parsable by parseInt(va\
+l).");_.downloadTimeout=S}if(!_.worker||!o.WORKERS_SUPPORTED)return S=null,o.NODE_STREAM_INPUT,typeof b=="string"?(b=a(b),S=new(_.download?c:u)(_)):b.readable===!0&&A(b.read)&&A(b.on)?S=new f(_):(e.File&&b instanceof File||b instanceof Object)&&(S=new h(_)),S.stream(b);(S=(()=>{var L;return!!o.WORKERS_SUPPORTED&&(L=(()=>{var R=e.URL||e.webkitURL||null,P=n.toString();return o.BLOB_URL||(o.BLOB_URL=
+R.createObjectURL(new Blob(["var global = (function() { if (typeof self !== 'undefined') { return self; } if (typeof window !== 'undefined') { return window; } if (typeof global !== 'undefined') { return global; } return {}; })(); global.IS_PAPA_WORKER=true; ","(",P,")();"],{type:"text/javascript"})))})(),(L=new e.Worker(L)).onmessage=m,L.id=r++,s[L.id]=L)})()).userStep=_.step,S.userChunk=_.chunk,
+S.userComplete=_.complete,S.userError=_.error,_.step=A(_.step),_.chunk=A(_.chunk),_.complete=A(_.complete),_.error=A(_.error),delete _.worker,S.postMessage({input:b,config:_,workerId:S.id})},o.unparse=function(b,_){var S=!1,L=!0,R=",",P=`\r
+`,B='"',V=B+B,I=!1,F=null,W=!1,D=((()=>{if(typeof _=="object"){if(typeof _.delimiter!="string"||o.BAD_DELIMITERS.filter(function(H){return _.delimiter.indexOf(H)!==-1}).length||(R=_.delimiter),typeof _.quotes!="boolean"&&typeof _.quotes!="function"&&!Array.isArray(_.quotes)||(S=_.quotes),typeof _.skipEmptyLines!="boolean"&&typeof _.skipEmptyLines!="string"||(I=_.skipEmptyLines),typeof _.newline=="\
+string"&&(P=_.newline),typeof _.quoteChar=="string"&&(B=_.quoteChar,V=B+B),typeof _.header=="boolean"&&(L=_.header),Array.isArray(_.columns)){if(_.columns.length===0)throw new Error("Option columns is empty");F=_.columns}_.escapeChar!==void 0&&(V=_.escapeChar+B),_.escapeFormulae instanceof RegExp?W=_.escapeFormulae:typeof _.escapeFormulae=="boolean"&&_.escapeFormulae&&(W=/^[=+\-@\t\r].*$/)}})(),new RegExp(
+g(B),"g"));if(typeof b=="string"&&(b=JSON.parse(b)),Array.isArray(b)){if(!b.length)return K(F,b,I);if(Array.isArray(b[0]))return K(null,b,I);if(typeof b[0]=="object")return K(F||Object.keys(b[0]),b,I)}else if(typeof b=="object")return typeof b.data=="string"&&(b.data=JSON.parse(b.data)),Array.isArray(b.data)&&(b.fields||(b.fields=b.meta&&b.meta.fields||F),b.fields||(b.fields=Array.isArray(b.data[0])?
+b.fields:typeof b.data[0]=="object"?Object.keys(b.data[0]):[]),Array.isArray(b.data[0])||typeof b.data[0]=="object"||(b.data=[b.data])),K(b.fields||[],b.data||[],I);throw new Error("Unable to serialize unrecognized input");function K(H,G,re){var ce="",$=(typeof H=="string"&&(H=JSON.parse(H)),typeof G=="string"&&(G=JSON.parse(G)),Array.isArray(H)&&0<H.length),se=!Array.isArray(G[0]);if($&&L){for(var ne=0;ne<
+H.length;ne++)0<ne&&(ce+=R),ce+=N(H[ne],ne);0<G.length&&(ce+=P)}for(var le=0;le<G.length;le++){var ie=($?H:G[le]).length,me=!1,$e=$?Object.keys(G[le]).length===0:G[le].length===0;if(re&&!$&&(me=re==="greedy"?G[le].join("").trim()==="":G[le].length===1&&(G[le][0]==null||G[le][0].length===0)),re==="greedy"&&$){for(var Te=[],ze=0;ze<ie;ze++){var Ce=se?H[ze]:ze;Te.push(G[le][Ce])}me=Te.join("").trim()===
+""}if(!me){for(var ve=0;ve<ie;ve++){0<ve&&!$e&&(ce+=R);var rt=$&&se?H[ve]:ve;ce+=N(G[le][rt],ve)}le<G.length-1&&(!re||0<ie&&!$e)&&(ce+=P)}}return ce}function N(H,G){var re,ce,$;return H==null?"":H.constructor===Date?isNaN(H.getTime())?"":H.toISOString():($=!1,re=H.toString(),W&&typeof H!="number"&&typeof H!="bigint"&&typeof H!="boolean"&&W.test(re)&&(H=re="'"+re,$=!0),ce=re.replace(D,V),($=$||S===
+!0||typeof S=="function"&&S(H,G)||Array.isArray(S)&&S[G]||((se,ne)=>{for(var le=0;le<ne.length;le++)if(-1<se.indexOf(ne[le]))return!0;return!1})(ce,o.BAD_DELIMITERS)||-1<ce.indexOf(R)||-1<re.indexOf(B)||ce.charAt(0)===" "||ce.charAt(ce.length-1)===" ")?B+ce+B:ce)}},o.RECORD_SEP="",o.UNIT_SEP="",o.BYTE_ORDER_MARK="\uFEFF",o.BAD_DELIMITERS=["\r",`
+`,'"',o.BYTE_ORDER_MARK],o.WORKERS_SUPPORTED=!t&&!!e.Worker,o.NODE_STREAM_INPUT=1,o.LocalChunkSize=10485760,o.RemoteChunkSize=5242880,o.DefaultDelimiter=",",o.Parser=y,o.ParserHandle=d,o.NetworkStreamer=c,o.FileStreamer=h,o.StringStreamer=u,o.ReadableStreamStreamer=f,i&&(e.onmessage=function(b){b=b.data,o.WORKER_ID===void 0&&b&&(o.WORKER_ID=b.workerId),typeof b.input=="string"?e.postMessage({workerId:o.
+WORKER_ID,results:o.parse(b.input,b.config),finished:!0}):(e.File&&b.input instanceof File||b.input instanceof Object)&&(b=o.parse(b.input,b.config))&&e.postMessage({workerId:o.WORKER_ID,results:b,finished:!0})}),(c.prototype=Object.create(l.prototype)).constructor=c,(h.prototype=Object.create(l.prototype)).constructor=h,(u.prototype=Object.create(u.prototype)).constructor=u,(f.prototype=Object.create(
+l.prototype)).constructor=f,o})});var ht,Ef,A0,Zi,uh,Ta,Af,ba,Rf,ph,dh,Cf,oo=Symbol.for("pv"),Ea={},Aa=[],R0=/^m(i|n|o|s|text|space)$/,Pf=Array.isArray,If=Aa.slice,Es=Object.assign;function Ts(n){n&&n.parentNode&&n.remove()}function Sa(n,e,t,i,s){var r={type:n,props:e,key:t,ref:i,__k:null,__:null,__b:0,__e:null,__c:null,constructor:oo,__v:s||++Ef,__i:-1,__u:0};return!s&&ht.vnode&&ht.vnode(r),r}function De(n){return n.children}function wa(n,e){this.props=n,this.context=e,this.__g=0}function As(n,e){if(e!=null){for(var t;e<n.__k.length;e++)if((t=n.__k[e])&&t.__e)return t.__e;if(typeof n.type!="function"||n.props.__P)return null}return n.__&&As(n.__,n.__i+1)}function fh(n){(8&n.__g||(n.__g|=8,Zi.push(n),Ta++))&&uh==ht.debounceRendering||((uh=ht.debounceRendering)||queueMicrotask)(Lf)}function Lf(){
+try{for(var n,e,t,i,s,r,o,a=1;Zi.length;)if(ht.__k&&ht.__k(),Zi.length>a&&Zi.sort(Af),n=Zi.shift(),a=Zi.length,n&&8&n.__g&&(s=n.__P)&&(i=(e=n.__v).__e,r=[],o=[],(t=Es({constructor:oo},e)).__v=e.__v+1,ht.vnode&&ht.vnode(t),mh(s,t,e,n.__n,s.namespaceURI,32&e.__u?[i]:null,r,i||As(e),32&e.__u,o),t.__v=e.__v,t.__.__k[t.__i]=t,kf(r,t,o),e.__=e.__e=null,t.__e!=i))for(;(t=t.__)&&t.__c&&!t.props.__P;)t.__e=
+null,t.__k.some(function(l){return l&&(t.__e=l.__e)})}finally{(Ta=Zi.length)&&(uh||queueMicrotask)(Lf)}}function Nf(n,e,t,i,s,r,o,a,l,c,h){var u,f,d,g,y,m,x,v=i.__k||Aa;for(Pf(e)||(e=[e]),l=C0(t,e,v,l,m=e.length),u=0;u<m;u++)(d=t.__k[u])!=null&&(f=~d.__i&&v[d.__i]||Ea,d.__i=u,x=mh(n,d,f,s,r,o,a,l,c,h),g=d.__e,(f.ref!=d.ref||8&f.__u)&&(f.ref&&gh(f.ref,null,d,f),d.ref&&h.push(d.ref,d.__c||g,d)),y=y||
+g,!(4&d.__u)||d.__v&&l&&l==f.__e&&typeof d.type=="function"?typeof d.type=="function"&&x!==void 0?l=x:g&&(l=g.nextSibling):l=Df(d,l,n,!f.__v),f.__&&(f.__=f.__e=null),d.__u&=-21);return t.__e=y,l}function C0(n,e,t,i,s){var r,o,a,l,c,h,u,f,d,g=t.length,y=g,m=0,x=0,v=n.__k=Array(s);for(r=0;r<s;r++)(o=e[r])!=null&&typeof o!="boolean"&&typeof o!="function"?(typeof o!="object"||o.constructor===String?o=
+v[r]=Sa(null,o):Pf(o)?o=v[r]=Sa(De,{children:o}):o.constructor===oo&&o.__b?o=v[r]=Sa(o.type,o.props,o.key,o.ref,o.__v):v[r]=o,l=r+m,o.__=n,o.__b=n.__b+1,a=null,~(c=o.__i=P0(o,t,l,y))&&(y--,(a=t[c])&&(a.__u|=2)),a&&a.__v?(o.__u|=16,c==l-1?m--:c==l+1?m++:c!=l&&(c>l?m--:m++,x=1)):(~c||(s>g?m--:s<g&&m++),typeof o.type!="function"&&(o.__u|=4))):v[r]=null;if(x){for(h=[],u=[],r=0;r<s;r++)if((o=v[r])&&16&
+o.__u){for(m=0,f=h.length;m<f;)h[d=m+f>>1]<o.__i?m=d+1:f=d;h[m]=o.__i,u[r]=m+1}for(m=h.length;r--;)u[r]&&(u[r]==m?m--:v[r].__u|=4)}if(y)for(r=0;r<g;r++)!(a=t[r])||2&a.__u||(a.__e==i&&(i=As(a)),_h(a,a));return i}function Df(n,e,t,i){var s,r,o,a,l;if(typeof n.type=="function"){if(n.props.__P)return e;if(s=n.__k)for(r=0;r<s.length;r++)(o=s[r])&&(o.__=n,e=Df(o,e,t,!1));return e}for(e&&!e.parentNode&&(e=
+As(n))&&!e.parentNode&&(e=null),a=n.__e,l=e;l&&l.nodeType==8;)l=l.nextSibling;for(a!=l&&(!i&&t.moveBefore&&a.parentNode?t.moveBefore(a,e):t.insertBefore(a,e||null)),e=a;(e=e&&e.nextSibling)&&e.nodeType==8&&!e.data.startsWith("$s"););return e}function P0(n,e,t,i){var s,r=n.key,o=n.type,a=e[t],l=a&&!(2&a.__u);if(a===null&&r==null||l&&r==a.key&&o==a.type)return t;if(i>(l?1:0)){for(s=t-1;s>=0;s--)if((a=e[s])&&!(2&a.__u)&&r==a.key&&o==a.type)return s;for(s=t+1;s<e.length;s++)if((a=e[s])&&!(2&a.__u)&&r==a.key&&o==a.type)return s}return-1}function Tf(n,e,t){t==null&&(t=""),e[0]=="-"?n.setProperty(e,t):n[e]=t}function va(n,e,t,i,s){var r,o;if(e==
+"style")if(typeof t=="string")n.style.cssText=t;else{if(typeof i=="string"&&(n.style.cssText=i=""),i)for(e in i)t&&e in t||Tf(n.style,e);if(t)for(e in t)i&&t[e]===i[e]||Tf(n.style,e,t[e])}else if(e[0]=="o"&&e[1]=="n")typeof t!="function"&&(t=null),(n.__e||(n.__e={}))[e]=t,t&&typeof i=="function"||(o=dh[e]||(dh[e]=I0(e)),(n.__a||(n.__a={}))[e]=ph,r=e!=(e=e.replace(Rf,"$1")),(e=e.slice(2))[0]<"a"&&(e=
+e.toLowerCase()),t?n.addEventListener(e,o,r):n.removeEventListener(e,o,r));else{if(s=="http://www.w3.org/2000/svg")e=e.replace(/xlink(H|:h)/,"h").replace(/sName$/,"s");else if(e!="width"&&e!="height"&&e!="href"&&e!="list"&&e!="form"&&e!="tabIndex"&&e!="download"&&e!="rowSpan"&&e!="colSpan"&&e!="role"&&e!="popover"&&e in n)try{return void(n[e]=t??"")}catch{}if(typeof t=="function")return;t==null||t===
+!1&&e[4]!="-"?n.removeAttribute(e):n.setAttribute(e,e=="popover"&&t==1?"":t)}}function I0(n){return function(e){var t=this.__e;if(t){if(t=t[n],e[ba]==null)e[ba]=ph++;else if(e[ba]<this.__a[n])return;return t(ht.event?ht.event(e):e)}}}function mh(n,e,t,i,s,r,o,a,l,c){var h,u,f,d,g,y,m,x,v,M,w,A,b,_,S,L,R,P,B=e.type;if(e.constructor!==oo)return null;128&t.__u&&(l=32&t.__u,h=t.__c.__z)&&(e.__u|=l,u=r=
+[],h.nodeType==8?a=Ma(h,r):r.push(h),a=r[0]||a),(h=ht.__b)&&h(e);e:if(typeof B=="function"){f=o.length;try{if(x=e.props,v=(h=B.prototype)&&h.render,M=(h=B.contextType)&&i[h.__c],w=h?M?M.props.value:h.__:i,(d=t.__c)?(e.__c=d,2&d.__g&&(d.__g|=1)):(v?e.__c=d=new B(x,w):(e.__c=d=new wa(x,w),d.constructor=B,d.render=N0),M&&M.sub(d),d.state||(d.state={}),d.__n=i,d.__g|=8,d.__h=[],d.__k=[]),v&&(d.__s||(d.
+__s=d.state),B.getDerivedStateFromProps&&(d.__s==d.state&&(d.__s=Es({},d.__s)),Es(d.__s,B.getDerivedStateFromProps(x,d.__s)))),g=d.props,y=d.state,d.__v=e,t.__c){if(x!==g&&v&&!B.getDerivedStateFromProps&&d.componentWillReceiveProps&&d.componentWillReceiveProps(x,w),e.__v==t.__v&&!(8&d.__g)||!(4&d.__g)&&d.shouldComponentUpdate&&d.shouldComponentUpdate(x,d.__s,w)===!1){e.__v!=t.__v&&(d.props=x,d.state=
+d.__s,d.__g&=-9),e.__e=t.__e,e.__k=t.__k,e.__k.some(function(V){V&&(V.__=e)}),Aa.push.apply(d.__h,d.__k),d.__k=[],d.__h.length&&o.push(d),a=As(t);break e}d.componentWillUpdate&&d.componentWillUpdate(x,d.__s,w),v&&d.componentDidUpdate&&d.__h.push(function(){d.componentDidUpdate(g,y,m)})}else v&&!B.getDerivedStateFromProps&&d.componentWillMount&&d.componentWillMount(),v&&d.componentDidMount&&d.__h.push(
+d.componentDidMount);d.context=w,d.props=x,d.__P=n,d.__g&=-5,A=ht.__r,b=v?1:25;do d.__g&=-9,A&&A(e),h=d.render(d.props,d.state=d.__s,d.context);while(8&d.__g&&--b);v&&(Aa.push.apply(d.__h,d.__k),d.__k=[]),d.state=d.__s,d.getChildContext&&(i=Es({},i,d.getChildContext())),v&&t.__c&&d.getSnapshotBeforeUpdate&&(m=d.getSnapshotBeforeUpdate(g,y)),_=h&&h.type===De&&h.key==null?h.props.children:h,x.__P&&(h=
+a,s=(n=x.__P).namespaceURI,l=r=null,t.props&&t.props.__P!=n&&(t.__k.some(function(V){V&&_h(V,V)}),t.__k=null),a=t.__k&&As(t,0)),a=Nf(n,_,e,t,i,s,r,o,a,l,c),x.__P&&(e.__e=null,a=h),e.__u&=-161,u&&u.some(Ts),d.__h.length&&o.push(d),1&d.__g&&(d.__g&=-4)}catch(V){if(o.length=f,e.__v=null,l||r)if(V&&V.then){if(e.__u|=128|l,r){for(~(R=r.indexOf(a||void 0))||(R=r.length);(P=r[R-1])&&P.nodeType==8;)R--;for(;R<
+r.length;R++)if(P=r[R])if(r[R]=null,S){if(P==L)break}else{if(P.nodeType!=8)break;P.data.startsWith("$s")&&(L=Ma(S=P))}}if(!S){for(;a&&a.nodeType==8&&a.nextSibling;)a=a.nextSibling;S=a}(h=Ma(S=e.__c.__z||(e.__c.__z=S)))?(e.__e=S,a=h):e.__e=a,a=a&&a.nextSibling}else r&&r.some(Ts);else e.__e=t.__e;e.__k||(e.__k=t.__k||[]),e.__k.some(function(I){I&&(I.__=e)}),V&&V.then||Of(e),(h=t.__c)&&h.__v!=e&&((e.
+__c=h).__v=e),ht.__e(V,e,t)}}else a=e.__e=L0(t.__e,e,t,i,s,r,o,l,c,n);return(h=ht.diffed)&&h(e),a}function Ma(n,e){if(n&&n.nodeType==8&&n.data.startsWith("$s"))for(var t=1;n=n.nextSibling;){if(n.nodeType==8){if(n.data.startsWith("$s"))t++;else if(n.data.startsWith("/$s")&&!--t)return n}e&&e.push(n)}}function Of(n){n&&(n.__c&&(n.__c.__g|=4),n.__k&&n.__k.some(Of))}function kf(n,e,t){for(var i=0;i<t.
+length;)gh(t[i++],t[i++],t[i++]);ht.__c&&ht.__c(e,n),n.some(function(s){try{n=s.__h,s.__h=[],n.some(function(r){r.call(s)})}catch(r){ht.__e(r,s.__v)}})}function L0(n,e,t,i,s,r,o,a,l,c){var h,u,f,d,g,y,m,x,v=t.props||Ea,M=e.props,w=e.type;if(w=="svg"?s="http://www.w3.org/2000/svg":w=="math"?s="http://www.w3.org/1998/Math/MathML":s||(s="http://www.w3.org/1999/xhtml"),r){for(h=0;h<r.length;h++)if((g=
+r[h])&&(w?g.localName==w:g.nodeType==3)){n=g,r[h]=null;break}}if(!n){if(x=c.ownerDocument||document,!w)return x.createTextNode(M);n=x.createElementNS(s,w,M.is?M:c),a&&(ht.__m&&ht.__m(e,r),a=!1),r=null}if(w){if(c=w=="template"&&n.content||n,r=w=="textarea"&&M.defaultValue!=null?null:r&&If.call(c.childNodes),!a&&r)for(v={},h=0;h<n.attributes.length;h++)v[(g=n.attributes[h]).name]=g.value;for(h in v)
+g=v[h],h=="dangerouslySetInnerHTML"?f=g:h=="children"||h in M||h=="value"&&"defaultValue"in M||h=="checked"&&"defaultChecked"in M||va(n,h,null,g,s);for(h in M)g=M[h],h=="children"?d=g:h=="dangerouslySetInnerHTML"?u=g:h=="value"?y=g:h=="checked"?m=g:a&&typeof g!="function"||v[h]===g||va(n,h,g,v[h],s);u?(a||f&&(u.__html==f.__html||u.__html==n.innerHTML)||(n.innerHTML=u.__html),e.__k=[]):(f&&(n.textContent=
+""),(w=="foreignObject"||s=="http://www.w3.org/1998/Math/MathML"&&R0.test(w))&&(s="http://www.w3.org/1999/xhtml"),Nf(c,d,e,t,i,s,r,o,r?r[0]:t.__k&&As(t,0),a,l),r&&r.some(Ts)),a&&w!="textarea"||(h="value",w=="progress"&&y==null?n.removeAttribute(h):y==null||y===n[h]&&(w!="progress"||y)||va(n,h,y,v[h],s),h="checked",m!=null&&m!=n[h]&&va(n,h,m,v[h],s))}else v===M||a&&n.data==M||(n.data=M);return n}function gh(n,e,t,i){
+try{typeof n=="function"?e?e.__x=n(e)||1:i&&(i=i.__c||i.__e)&&(e=i.__x)&&(i.__x=null,typeof e=="function"?e():n(null)):n.current=e}catch(s){ht.__e(s,t)}}function _h(n,e,t){var i,s,r,o;if(ht.unmount&&ht.unmount(n),!(i=n.ref)||i.current&&i.current!=n.__e||gh(i,null,e,n),i=n.__c){if(i.componentWillUnmount)try{i.componentWillUnmount()}catch(a){ht.__e(a,e)}i.__P=i.__n=null}if(i=n.__k)for(o=0;o<i.length;o++)
+i[o]&&_h(i[o],e,typeof n.type!="function"||t&&!n.props.__P);t||((i=n.__c)&&(i=i.__z)&&(s=Ma(i,r=[]))&&(i==n.__e&&r.some(Ts),Ts(s),Ts(i)),Ts(n.__e)),n.__e=n.__c=n.__=null}function N0(n,e,t){return this.constructor(n,t)}function Uf(n,e){var t,i,s,r;ht.__&&ht.__(n,e),e.nodeType==9&&(e=e.documentElement),i=(t=n&&32&n.__u)?null:e.__k,e.__k=Sa(De,{children:[n]}),s=[],r=[],mh(e,e.__k,i||Ea,Ea,e.namespaceURI,
+i?null:e.firstChild?If.call(e.childNodes):null,s,i?i.__e:e.firstChild,t,r),kf(s,e.__k,r),e.__k.props.children=null}function Ff(n){function e(t){var i,s;return this.getChildContext||(i=new Set,(s={})[e.__c]=this,this.getChildContext=function(){return s},this.shouldComponentUpdate=function(r){this.props.value!=r.value&&i.forEach(function(o){o.__g|=4,fh(o)})},this.sub=function(r){i.add(r);var o=r.componentWillUnmount;r.componentWillUnmount=function(){i.delete(r),o&&o.call(r)}}),t.children}return e.__c="__cC"+Cf++,
+e.__=n,e.Provider=(e.Consumer=function(t,i){return t.children(i)}).contextType=e,e}ht={__e:function(n,e,t,i){for(var s,r,o;e=e.__;)if((s=e.__c)&&(e=s.__v)&&!(1&s.__g)){s.__g|=4;try{if((o=(r=s.constructor)&&r.getDerivedStateFromError)&&s.setState(r.getDerivedStateFromError(n)),s.componentDidCatch&&(s.componentDidCatch(n,i||{}),o=1),o&&8&s.__g)return void(s.__g|=2)}catch(a){n=a}}throw Ta=0,n}},Ef=0,A0=function(n){return n!=null&&n.constructor===oo},wa.prototype.setState=function(n,e){
+var t=this.__s;t&&t!=this.state||(t=this.__s=Es({},this.state)),typeof n=="function"&&(n=n(Es({},t),this.props)),n&&(Es(t,n),this.__v&&(e&&this.__k.push(e),fh(this)))},wa.prototype.forceUpdate=function(n){this.__v&&(this.__g|=4,n&&this.__h.push(n),fh(this))},wa.prototype.render=De,Zi=[],Ta=0,Af=function(n,e){return n.__v.__b-e.__v.__b},ba=Symbol(),Rf=/(PointerCapture)$|Capture$/i,ph=0,dh={},Cf=0;var $f,xn,Bf,xh=Object.is,Ra=0,qf=[],Ca=[],Zt=ht,zf=Zt.__r,Hf=Zt.diffed,Gf=Zt.__c,Vf=Zt.unmount;function lo(n){var e=$f++;Zt.__h&&Zt.__h(xn,e,Ra||n),Ra=0;var t=xn.__H||(xn.__H={__:[],__h:[]});return t.__[e]||(t.__[e]={})}function Fe(n){return Ra=1,D0(Kf,n)}function D0(n,e,t){var i,s=lo(2);return s.t=n,s.__c||(s.__=[t?t(e):Kf(void 0,e),function(r){var o=(s.__N||s.__)[0],a=s.t(o,r);xh(o,a)||(s.__N=[
+a,s.__[1]],s.__c.setState({}))}],s.__c=xn,xn.__f||(xn.__f=!0,xn.shouldComponentUpdate=(i=xn.shouldComponentUpdate,function(r,o,a){var l=this.__H;if(!l)return!0;var c=!1,h=this.props!=r;if(l.__.some(function(f){f.__N&&(c=!0,xh(f.__[0],f.__N[0])||(h=!0))}),i){var u=i.call(this,r,o,a);return c?u||h:u}return!c||h}))),s.__}function Qt(n,e){var t=lo(3);!Zt.__s&&vh(t.__H,e)&&(t.__P=!0,t.__=n,t.u=e,xn.__H.
+__h.push(t))}function Kn(n,e){var t=lo(4);!Zt.__s&&vh(t.__H,e)&&(t.__P=!1,t.__=n,t.u=e,xn.__h.push(t))}function bt(n){return Ra=5,gt(function(){return{current:n}},[])}function gt(n,e){var t=lo(7);return vh(t.__H,e)&&(t.__=n(),t.__H=e),t.__}function Yf(n){var e=xn.context[n.__c],t=lo(9);return t.c=n,e?(t.__==null&&(t.__=!0,e.sub(xn)),e.props.value):n.__}function jf(n){for(var e,t=[],i=function(){try{ao(e)}catch(s){n?Zt.__e(s,{__:(e=e.__P)&&e.__v}):(e.__c=function(){throw s},t.push(e))}};e=Ca.shift();)i();Ca=t}function O0(){var n;do for(jf(1);n=qf.shift();){var e=n.__H;if(n.__P&&e)try{e.__h.some(ao),e.__h.some(yh),e.__h=[]}catch(t){e.__h=[],Zt.__e(t,n.__v)}}while(Ca.length)}Zt.__k=jf,Zt.__r=function(n){zf&&zf(n);var e=n.__c,t=e.__H;t&&(xn==e?e.__h=
+[]:(t.__h.some(ao),t.__h.some(yh)),t.__h=[],t.__.some(function(i){i.__N&&(i.__=i.__N),i.u=i.__N=void 0})),xn=e,$f=0},Zt.diffed=function(n){Hf&&Hf(n);var e=n.__c;e&&e.__H&&(e.__H.__h.length&&Xf(qf.push(e)),e.__H.__.some(function(t){t.u&&(t.__H=t.u)})),xn=null},Zt.__c=function(n,e){e.some(function(t){try{t.__h.some(ao),t.__h=t.__h.filter(function(i){return!i.__||yh(i)})}catch(i){t.__h=[function(){throw i}]}}),
+Gf&&Gf(n,e)},Zt.unmount=function(n){Vf&&Vf(n);var e,t,i=n.__c;i&&i.__H&&(i.__H.__.some(function(s){try{if(s.__P&&s.__c){if(t===void 0){for(t=n.__;t&&(!t.__c||!t.__c.__P);)t=t.__;t=t&&t.__c}s.__P=t,Xf(Ca.push(s))}else ao(s)}catch(r){e=r}}),i.__H=void 0,e&&Zt.__e(e,i.__v))};var Wf=typeof requestAnimationFrame=="function";function k0(n){var e=function(){clearTimeout(t),Wf&&cancelAnimationFrame(i),setTimeout(
+n)},t=setTimeout(e,35),i=Wf&&requestAnimationFrame(e)}function Xf(n){n!=1&&Bf==Zt.requestAnimationFrame||((Bf=Zt.requestAnimationFrame)||k0)(O0)}function ao(n){var e=n.__c;typeof e=="function"&&(n.__c=void 0,e())}function yh(n){n.__c=n.__()}function vh(n,e){return!n||n.length!=e.length||e.some(function(t,i){return!xh(t,n[i])})}function Kf(n,e){return typeof e=="function"?e(n):e}var Rs=(n,e)=>`${n.toLocaleString("en")} ${e}${n===1?"":"s"}`,nr={code:"en",otherLanguage:"中文",untitled:"Disassembly plan",views:"Views",plan:"Plan",training:"Training",print:"Print",separator:", ",makespan:"Makespan",bound:"Proven lower bound",gap:n=>`gap ${n}`,optimal:"no plan is shorter",noBound:"not computed",crew:"Crew",busy:n=>`hands-on ${n} of the time`,steps:"Steps",targets:n=>`target:\
+ ${n}`,everyPart:"every part comes off",alone:n=>`one worker: ${n}`,unsettled:n=>`${Rs(n,"question")} to settle before the work starts`,estimates:n=>`Times or tools marked ≈ are estimates (${Rs(n,"part")}). Check them before use.`,estimate:"estimate",worker:n=>/^\d+$/.test(n)?`Worker ${n}`:n,action:{remove:"Remove",service:"Service",refit:"Refit"},status:{done:"done",running:"under way"},activity:{
+working:"Working",changing_tools:"Changing tools",walking:"Walking",waiting:"Waiting",finished:"Finished"},noTool:"No tool",next:"next:",view3d:"3D view",view3dHelp:"3D view. Drag or press the arrow keys to orbit; pinch, scroll or press + and − to zoom.",noWebGl:"This browser cannot show the 3D view, as WebGL is off or missing. Everything else works.",noPositions:"This job has no positions and n\
+o model, so there is no 3D view.",badModel:"The 3D model could not be read. Everything else works.",schematic:"Schematic, drawn from the parts' positions",seeThrough:"See through",resetView:"Reset view",follow:"Follow",followWorker:n=>`Follow ${n}`,target:"Target",play:"Play",pause:"Pause",speed:"Speed",time:"Time",partsOff:(n,e)=>`${n} of ${e} parts off`,gantt:"Gantt chart",ganttHelp:"Gantt chart\
+. Arrow keys choose a step, + and − zoom, 0 shows all.",zoomIn:"Zoom in",zoomOut:"Zoom out",fit:"Show all",now:"now",why:"Why it starts then",pickStep:"Choose a step in the chart, or a part in the 3D view, to see why it starts when it does.",cause:{start:()=>"Nothing holds it up: it starts the job.",part:n=>`Blocked until “${n}” is done.`,wait:n=>`Held up by the waiting time after “${n}”.`,
+worker:(n,e)=>`${e} comes straight from “${n}”.`,interference:n=>`Cannot be done at the same time as “${n}”.`,resource:(n,e)=>`Needs ${e}, which is in use for “${n}” until then.`,fact:()=>"That is when it really started.",now:()=>"It starts as soon as the new plan begins.",slack:()=>"Nothing holds it up: it could start sooner."},showCause:"Go to that step",changeover:"Changeover",skill:"\
+Skill",needs:"Needs",waitAfter:"Wait after",workerTime:"Where the time goes",chain:"Critical chain",chainHelp:"Each of these steps holds up the next. To finish sooner, shorten one of them.",toolsToBring:"Tools to bring",quantity:"How many",usedBy:"Used by",quantityHelp:"How many: the most that are in use at one time.",graph:"What comes off before what",graphHelp:"An arrow leads to the part that ha\
+s to wait. Choose a group to unfold it.",foldAll:"Fold groups",members:n=>Rs(n,"part"),start:"Start",end:"End",step:"Step",tool:"Tool",workers:"Workers",notes:"Notes",showAll:n=>`Show all ${n.toLocaleString("en")}`,more:n=>`and ${n.toLocaleString("en")} more`,mode:"Practise",wholeJob:"The whole job",card:n=>`${n}'s card`,intro:"Choose the next part and its tool. Any part that is free is right.",cardIntro:"\
+Choose the next part on this worker's card, and its tool. The others' steps happen by themselves.",pickPart:"1. Part",pickTool:"2. Tool",search:"Find a part",confirm:"Do it",hint:"Hint",restart:"Start again",stepsDone:(n,e)=>`${n} of ${e} steps done`,right:n=>`Right: ${n}.`,waited:n=>`You had to wait ${n} for it.`,blocked:(n,e)=>`${n} is blocked. First: ${e}.`,blocks:"In the way",wrongTool:(n,e)=>`${n}\
+ is free, but "${e}" is not its tool.`,notNeeded:n=>`${n} is free, so this is no mistake. But the job does not need it off, so it stays on.`,notOnCard:n=>`${n} is free, but it is not next on this card.`,hintPart:n=>`Try this: ${n}.`,hintTool:(n,e)=>`${n}. Tool: ${e}.`,score:"Training score",trainee:"Trainee",date:"Date",mistakes:"Mistakes",hints:"Hints",yourTime:"Working time of your order",cardTime:"\
+The card ends at",bestTime:"Best one-worker plan found",slower:n=>`${n} longer than the best plan`,faster:n=>`${n} shorter than the best plan found`,asFast:"As fast as the best plan",printScore:"Print the score"};var U0="#E4E4E4",Tt=(n,e,t)=>Math.min(Math.max(n,e),t);function In({id:n,name:e}){return e?` ${e} `.toLowerCase().includes(` ${n} `.toLowerCase())&&!/^\d+$/.test(n)?e:`${e} (${n})`:n}var Cs=(n,e)=>n.tools[n.parts[e].tool??-1],Qi=(n,e)=>{var t;return((t=Cs(n,e))==null?void 0:t.colour)??U0};function Ai(n,e,t){let[i,s]=[0,n.length];for(;i<s;){let r=i+s>>1;t(n[r])<=e?i=r+1:s=r}return i-1}function Pa(n){
+let e=n.workers.map(()=>[]);return n.steps.forEach((t,i)=>{for(let s of t.workers)e[s].push(i)}),e}function Jf(n,e){let t=new Float32Array(n.parts.length);for(let i of n.steps){if(i.start>e)break;let s=e>=i.end?1:(e-i.start)/(i.end-i.start);i.action!=="service"&&(t[i.part]=i.action==="remove"?s:1-s)}return t}function Zf(n,e,t,i){let s=Ai(t,i,a=>n.steps[a].start);if(s>=0&&i<n.steps[t[s]].end)return{
+kind:"working",step:t[s]};if(s+1===t.length)return{kind:"finished"};let r=t[s+1],o=n.steps[r].changeovers.find(a=>a.worker===e);return!o||i<o.begin||i>=o.end?{kind:"waiting",step:r}:{kind:i<o.changed?"changing_tools":"walking",step:r}}function Qf(n){let e=t=>t!==void 0&&(t.target===!0||e(n.parts[t.group??-1]));return new Set([...n.parts.keys()].filter(t=>e(n.parts[t])))}var bh=Ff(nr),Ie=()=>Yf(bh),un=(n,e=0)=>`${(100*n).toFixed(e)}%`,Ln=(n,e,t)=>`${n.action[t.action??"remove"]} ${In(e.parts[t.part])}`,Ps=(n,e,t)=>t.map(i=>n.worker(e.workers[i].name)).join(n.separator);function Ia(n,e,t){let i=e.length>t?` ${n.more(e.length-t)}`:"";return e.slice(0,t).join(n.separator)+i}function La(n,e,{cause:t}){let i=t.step===void 0?"":Ln(n,e,e.steps[t.step]),s=t.name??"";return n.
+cause[t.kind](i,t.kind==="worker"?n.worker(s):s)}function Mn(n,e){let[t,i]=[0,""];for(let s of n){if(t+=s>="⺀"?12:/[A-Z0-9mw]/.test(s)?7.6:6.2,t>e)return`${[...i].slice(0,-1).join("")}…`;i+=s}return i}var Sh={code:"zh-Hans",otherLanguage:"English",untitled:"拆卸计划",views:"视图",plan:"计划",training:"培训",print:"打印",separator:"、",makespan:"总工期",bound:"已证明的下界",gap:n=>`差距 ${n}`,optimal:"已证明为最短",noBound:"未计算",crew:"作业人数",busy:n=>`作业时间占 ${n}`,steps:"工序",targets:n=>`目标：${n}`,everyPart:"拆下全部零件",alone:n=>`\
+单人作业：${n}`,unsettled:n=>`开工前有 ${n} 个问题待确认`,estimates:n=>`标有 ≈ 的工时或工具为估计值（${n} 个零件），使用前请核实。`,estimate:"估计值",worker:n=>/^\d+$/.test(n)?`工人 ${n}`:n,action:{remove:"拆卸",service:"检修",refit:"回装"},status:{done:"已完成",running:"进行中"},activity:{working:"作业",changing_tools:"更换工具",walking:"\
+行走",waiting:"等待",finished:"已完工"},noTool:"无需工具",next:"下一步：",view3d:"三维视图",view3dHelp:"三维视图。拖动或按方向键旋转；双指捏合、滚动滚轮或按 + 和 − 缩放。",noWebGl:"此浏览器未启用或不支持 WebGL，无法显示三维视图。其他功能不受影响。",noPositions:"此作业没有零件位置和模型，因此没有三维视图。",
+badModel:"无法读取三维模型。其他功能不受影响。",schematic:"根据零件位置绘制的示意图",seeThrough:"透视",resetView:"重置视角",follow:"跟随",followWorker:n=>`跟随${n}`,target:"目标",play:"播放",pause:"暂停",speed:"速度",time:"时间",partsOff:(n,e)=>`已拆下 ${n} / ${e} 个零件`,gantt:"甘特图",ganttHelp:"甘特图。按方向键选择工序，按 + 和 − 缩放，按 0 显示全部。",
+zoomIn:"放大",zoomOut:"缩小",fit:"显示全部",now:"当前",why:"为何此时开始",pickStep:"在甘特图中选择工序，或在三维视图中选择零件，即可查看它为何在此时开始。",cause:{start:()=>"没有任何制约，开工即可进行。",part:n=>`须先完成：${n}。`,wait:n=>`须等此工序之后的等待时间结束：${n}。`,worker:(n,e)=>`${e} 刚做完上一道工序：${n}\
+。`,interference:n=>`不能与此工序同时作业：${n}。`,resource:(n,e)=>`需要${e}，此前它正用于：${n}。`,fact:()=>"这是实际开始的时间。",now:()=>"新计划一开始即可进行。",slack:()=>"没有任何制约，可以更早开始。"},showCause:"转到该工序",changeover:"转换时间",skill:"工种",needs:"所需资源",waitAfter:"完成后等待",workerTime:"工时分布",
+chain:"关键链",chainHelp:"每道工序都制约着下一道。要提前完工，须缩短其中的工序。",toolsToBring:"需带工具",quantity:"数量",usedBy:"使用人",quantityHelp:"数量：同一时刻最多使用的件数。",graph:"拆卸先后关系",graphHelp:"箭头指向需要等待的零件。选择一个组可将其展开。",foldAll:"折叠各组",members:n=>`${n} 个零件`,start:"\
+开始",end:"结束",step:"工序",tool:"工具",workers:"人员",notes:"备注",showAll:n=>`显示全部 ${n} 项`,more:n=>`另有 ${n} 项`,mode:"练习内容",wholeJob:"整个作业",card:n=>`${n} 的作业卡`,intro:"请选择下一个零件及其工具。任何未被阻挡的零件都是正确的。",cardIntro:"请选择此作业卡上的下一个零件及其工具。其他人的工序会自动完成。",
+pickPart:"1. 零件",pickTool:"2. 工具",search:"查找零件",confirm:"执行",hint:"提示",restart:"重新开始",stepsDone:(n,e)=>`已完成 ${n} / ${e} 道工序`,right:n=>`正确：${n}。`,waited:n=>`为此等待了 ${n}。`,blocked:(n,e)=>`${n} 被阻挡。须先完成：${e}。`,blocks:"阻挡",wrongTool:(n,e)=>`${n} 未被阻挡，但所选工具“${e}”不对。`,notNeeded:n=>`${n} 未\
+被阻挡，不计为错误。但本作业无需拆卸它，因此保留原位。`,notOnCard:n=>`${n} 未被阻挡，但不是此作业卡的下一步。`,hintPart:n=>`试试：${n}。`,hintTool:(n,e)=>`${n}。工具：${e}。`,score:"培训成绩",trainee:"学员",date:"日期",mistakes:"错误次数",hints:"提示次数",yourTime:"按你的顺序所需工时",cardTime:"作业卡结束时间",bestTime:"\
+已找到的最佳单人计划",slower:n=>`比最佳计划长 ${n}`,faster:n=>`比已找到的最佳计划短 ${n}`,asFast:"与最佳计划用时相同",printScore:"打印成绩"};var It="/api/v1",ri=class extends Error{constructor(t,i=""){super(i);this.status=t}status};async function Lt(n,e,t,i={}){let s=t instanceof Blob,r={"Content-Type":s?"application/octet-stream":"application/json",...i},o=await fetch(e,{method:n,headers:r,body:s?t:JSON.stringify(t)}).catch(()=>{throw new ri(0)});if(o.ok)return o;o.status===401&&dispatchEvent(new Event("signed-out"));let a=await o.json().
+catch(()=>({message:o.statusText}));throw new ri(o.status,a.message)}var Bn=async(...n)=>(await Lt(...n)).json();async function ep(n){var i;let e=await Lt("GET",n),t=document.createElement("a");return t.download=decodeURIComponent(((i=e.headers.get("Content-Disposition"))==null?void 0:i.split("''")[1])??""),t.href=URL.createObjectURL(await e.blob()),t.click(),setTimeout(()=>URL.revokeObjectURL(t.href),
+6e4),JSON.parse(e.headers.get("Unfasten-Warnings")??"[]")}var wh=["parts","setup","plan","compare","day","files"];function oi(n,e="parts"){location.hash=`#/${n}/${e}`}var co=({path:n})=>n[0]==="parts"||n[0]==="targets"?"parts":"setup",ir=(n,e)=>e.revision!==n.saved.answer.revision,ai=(n,e)=>n.filter(e).pop(),sr=n=>n.split(/[,;，；、]/).map(e=>e.trim()).filter(Boolean);var F0=250,B0=2e3;function li(n,e,t){let[i,s]=Fe({}),r=bt(async()=>{});return Qt(()=>{if(!n)return;let[o,a]=[0,0],l=async()=>{let c=++o,h;clearTimeout(a);try{let u=await(await Lt("GET",n)).text();if(c!==o)return;let f=JSON.parse(u);s(d=>({path:n,text:u,value:d.text===u?d.value:f})),t!=null&&t(f)&&(h=F0)}catch(u){if(c!==o)return;s(f=>({...f.path===n?f:{},path:n,error:u})),u instanceof ri&&[0,429].includes(
+u.status)&&(h=B0)}h&&(a=window.setTimeout(l,h))};return r.current=l,l(),()=>{o++,clearTimeout(a),r.current=async()=>{}}},[n,e]),{...i.path===n?i:{},reload:()=>r.current()}}function Ft(){let[n,e]=Fe({}),t=bt(!1);async function i(s){if(t.current)return;t.current=!0,e({busy:!0});let r=await s().then(()=>{},o=>o);t.current=!1,e({error:r})}return{...n,run:i}}var tp={tagline:"Who removes which part when",allJobs:"All jobs",loading:"Loading…",dismiss:"Dismiss",remove:n=>`Remove ${n}`,refusals:{0:"unfasten cannot be reached. Is its window still open? If not, start it again.",401:"That is not the token.",429:"The queue is full. Try again when something has finished, or stop something."},signIn:"Sign in",signInHelp:"Enter the token that this server was s\
+tarted with.",token:"Token",drop:"Drop a parts list or a CAD assembly here",dropHelp:"Excel, CSV, JSON, MS Project XML, STEP, GLB, STL or OBJ. Or paste a table from Excel.",chooseFile:"Choose a file",emptyJob:"Start with an empty table",newJob:"New job",unitQuestion:n=>`${n} does not state its unit. Which is it?`,uploading:"Reading the file…",examples:"Or open an example",exampleNames:{},workers:n=>Rs(
+n,"worker"),yourJobs:"Your jobs",deleteJob:n=>`Delete “${n}” with all its plans? This cannot be undone.`,api:"HTTP API",tabs:{parts:"Parts and targets",setup:"Crew and tools",plan:"Plan",compare:"Compare",day:"On the day",files:"Download"},undo:"Undo",redo:"Redo",saveStates:{saved:"Saved",saving:"Saving…",conflict:"Not saved",failed:"Not saved"},conflict:"This was changed in another tab or b\
+y somebody else, so your edit is not saved. Undo brings back the version that you do not choose.",takeTheirs:"Load their version",keepMine:"Keep mine",leaveUnsaved:"Your last edits are not saved. Leave all the same?",makePlan:"Make a plan",faults:n=>`${Rs(n,"error")} to mend before planning`,columns:{id:"ID",name:"Name",duration:"Duration (s)",tool:"Tool",after:"After",group:"Group",skill:"Skill",
+workers:"Workers",needs:"Needs",x:"X (m)",y:"Y (m)",z:"Z (m)",wait:"Wait (s)",service:"Service (s)",refit:"Refit (s)",shortest:"Shortest (s)",longest:"Longest (s)",notes:"Notes",unsettled:"Unsettled",node:"Model node"},hints:{id:"Any text or number, once in the table.",duration:"The time to remove it: 90, 1.5 min or 0:01:30. Empty only for a group.",after:"The IDs that must be off first: 3, 5 or a\
+ run such as 4-11.",group:"The ID of the group that it belongs to.",skill:"One of the team must have this skill.",workers:"How many people work on it at once.",needs:"Shared equipment that it takes, such as a crane.",wait:"Draining or cooling before the next part can come off.",shortest:"For the risk chart: the best case.",longest:"For the risk chart: the worst case."},tableHelp:"Type to edit. Pas\
+te from Excel; with its header row, the columns are matched for you.",partsTable:"Parts",row:n=>`Row ${n}`,insertRow:"Insert row",deleteRows:"Delete rows",targets:"Targets",pickTargets:"None yet, so every part comes off. Click a star, or a part in the 3D view or the graph.",comeOff:(n,e)=>`${n} of ${e} parts must come off`,noView:"The 3D view and the graph appear once the table has no errors.",job:"\
+Job",name:"Name",model:"3D model",addModel:"Choose a GLB file",crewSize:"Workers",nameWorkers:"Give them names and skills",numberWorkers:"Use a count instead",everySkill:"every skill",noSkill:"none",skills:"Skills",skillsHelp:"Part skills by commas. Empty: every skill. “none”: unskilled work only.",addWorker:"Add a worker",resources:"Shared equipment",resourcesHelp:"Such as a crane. Name it in\
+ a part's Needs column.",addResource:"Add equipment…",toolChanges:"Tool changes",anyChange:"Seconds for any change",perPair:"A time for each pair of tools",fromTo:"from ↓ to →",tooManyTools:"With this many tools, edit the times in the workbook.",calendar:"Calendar",useCalendar:"Put the plan on the site's clock",workStarts:"Work starts",workDays:"Working days",days:{mon:"Mon",tue:"Tue",wed:"W\
+ed",thu:"Thu",fri:"Fri",sat:"Sat",sun:"Sun"},hours:"Working hours",holidays:"Holidays",rules:"Rules",reassemble:"Plan the whole repair: remove, service, refit",changeEarly:"Workers may change tools and walk while their next part is still blocked",walkingSpeed:"Walking speed (m/s)",clearance:"Clearance (m)",clearanceHelp:"Parts closer than this are never worked on at once.",interference:"Nor are th\
+ese",addPair:"Two IDs, such as 4, 7",searchFor:"Search for",untilNoGain:"as long as it helps",seconds:n=>n<60?`${n} s`:`${n/60} min`,noPlan:"There is no plan yet",noPlanHelp:"unfasten finds who removes which part when, so that the job ends as early as it can.",states:{queued:"Waiting for its turn…",running:"Working…",done:"Finished",stopped:"Stopped early, with its best plan",cancelled:"Cancel\
+led",interrupted:"Cut short: unfasten ended while this ran. Start it again.",failed:"Failed"},hadReached:n=>`It had reached ${n}.`,searching:"Searching for a shorter plan",compiling:"Preparing the search. This happens once, and takes about half a minute.",best:"Best so far",gap:"Gap",boundHelp:"No plan can be shorter than the bound.",stop:"Stop and keep the best",cancel:"Cancel",planInUse:"Plan in\
+ use",outdated:"The job has changed since this was made.",asItIs:"As it is",replanned:"Replanned",whatIf:"What if there were…",helper:"helper",more:n=>`More: ${n}`,fewer:n=>`Fewer: ${n}`,planScenario:"Plan this scenario",labour:"Labour hours",sooner:(n,e)=>`${n} sooner (${e})`,later:(n,e)=>`${n} later (${e})`,same:"no difference",showChart:"Chart",use:"Use this plan",inUse:"In use",deletePlan:"D\
+elete this plan, and what was ticked off on it?",crewStudy:"How many people to send",crewHelp:"Plans the job for each size of crew.",people:"people",send:n=>`Send ${n}: past that, another person gains under 2%.`,stillGains:"The largest crew still gains 2% a person or more.",oneMore:(n,e)=>`One more ${n} saves ${e}.`,riskStudy:"How long it may really take",riskHelp:"Replays the plan in use 10,000 t\
+imes, with times that vary.",spread:"Times without a range vary by",calculate:"Calculate",planned:"Plan",riskVerdict:(n,e)=>`8 times in 10 it ends within ${n}. ${e} of replays keep to the plan.`,drivers:"Most often decide the end:",now:"Time now",clockHelp:"on the site's clock",workingTimeHelp:"h:mm:ss since the work began",badTime:n=>`Write the time like ${n}.`,allOnPlan:"All went to plan until n\
+ow",absent:"Absent",replan:"Replan the rest",dayHelp:"Tick off what is done, and correct its times if they differed. Enter a delay for a step that takes longer.",hideDone:"Hide what is done",delay:"Delay (min)",notBegun:"not begun",newEnd:(n,e,t)=>`Replanned: the job now takes ${e}, where it took ${n}. In the old order it would take ${t}.`,noChanges:"Everybody keeps their steps and their order.",tellCrew:n=>`\
+Tell the crew of ${Rs(n,"change")}`,changes:{added:"new",dropped:"dropped",reassigned:"changes hands",reordered:"changes its turn"},planFiles:"The plan",jobFiles:"The job",outputs:{html:["Report","One page to mail, with 3D playback and training. Works offline."],pdf:["Work cards","To print, for each worker."],xlsx:["Workbook","The steps, for Excel."],xml:["MS Project","Tasks, links and assignments\
+."],png:["Gantt picture","For slides and chat."],svg:["Gantt drawing","Sharp at any size."],glb:["3D animation","For any glTF viewer."],csv:["Table of steps","For other programs."],json:["Plan file","For unfasten's commands."]},jobOutputs:{xlsx:["Job workbook","Everything, to edit in Excel and drop in again."],csv:["Table of parts","The parts alone."],json:["Job file","For unfasten's commands."],glb:[
+"3D model","Keep it beside the job's file."]}};var np={tagline:"谁在何时拆哪个零件",allJobs:"全部作业",loading:"正在加载…",dismiss:"关闭",remove:n=>`移除 ${n}`,refusals:{0:"无法连接 unfasten。它的窗口是否还开着？如已关闭，请重新启动。",401:"令牌不正确。",404:"找不到此内容，它可能已被删除。",429:"队列已满。请等其他任务完成或停止一项任务后再试。"},signIn:"\
+登录",signInHelp:"请输入启动此服务器时设置的令牌。",token:"令牌",drop:"将零件清单或 CAD 装配体拖到此处",dropHelp:"支持 Excel、CSV、JSON、MS Project XML、STEP、GLB、STL 和 OBJ，也可直接粘贴 Excel 表格。",chooseFile:"选择文件",emptyJob:"从空白表格开始",newJob:"新作业",unitQuestion:n=>`${n} 未注明长度单位，请选择：`,uploading:"\
+正在读取文件…",examples:"或打开一个示例",exampleNames:{"bypass-pipes":"进水球阀：拆卸旁通管","cad-valve":"法兰球阀：拆至下游密封","maintenance-seal":"进水球阀：拆至上游检修密封","pump-overhaul":"冷却水泵：密封大修（示意）",strainer:"滤水器：拆至滤篮","working-seal":"进水球阀：拆至下游工作密封"},workers:n=>`${n} 人`,
+yourJobs:"我的作业",deleteJob:n=>`删除“${n}”及其全部计划？此操作无法撤销。`,api:"HTTP API",tabs:{parts:"零件与目标",setup:"班组与工具",plan:"计划",compare:"方案对比",day:"现场执行",files:"下载"},undo:"撤销",redo:"重做",saveStates:{saved:"已保存",saving:"正在保存…",conflict:"未保存",failed:"未保存"},conflict:"此内容已在其他标签页或被他人修改，你的修改尚未保\
+存。未选择的版本可通过“撤销”找回。",takeTheirs:"载入对方的版本",keepMine:"保留我的版本",leaveUnsaved:"最近的修改尚未保存，仍要离开吗？",makePlan:"生成计划",faults:n=>`生成计划前需修正 ${n} 处错误`,columns:{id:"编号",name:"名称",duration:"拆卸时间 (秒)",tool:"工具",after:"紧前工序",group:"所属组",skill:"工种",workers:"\
+人数",needs:"所需资源",x:"X (米)",y:"Y (米)",z:"Z (米)",wait:"等待 (秒)",service:"检修 (秒)",refit:"回装 (秒)",shortest:"最短 (秒)",longest:"最长 (秒)",notes:"备注",unsettled:"待确认",node:"模型节点"},hints:{id:"任意文字或数字，不得重复。",duration:"拆卸所需时间，如 90、1.5分钟 或 0:01:30。只有组可以留空。",after:"必须先拆下的零件编号，如 3, 5\
+ 或 4-11。",group:"所属组的编号。",skill:"作业人员中须有一人具备此工种。",workers:"同时作业的人数。",needs:"所需的共用设备，如起重机。",wait:"拆下后排水或冷却的时间，之后才能拆下一个零件。",shortest:"用于风险分析：最顺利时的用时。",longest:"用于风险分析：最不顺利时的用时。"},tableHelp:"直接输入即可编辑。可从 Ex\
+cel 粘贴；连同表头粘贴时会自动对应各列。",partsTable:"零件",row:n=>`第 ${n} 行`,insertRow:"插入行",deleteRows:"删除行",targets:"目标",pickTargets:"尚未选择，将拆下全部零件。点击星标，或点击三维视图、关系图中的零件。",comeOff:(n,e)=>`须拆下 ${n} 个零件（共 ${e} 个）`,noView:"表格没有错误后，将显示三维视图和关系图。",
+job:"作业",name:"名称",model:"三维模型",addModel:"选择 GLB 文件",crewSize:"人数",nameWorkers:"填写姓名和工种",numberWorkers:"只填人数",everySkill:"全部工种",noSkill:"无",skills:"工种",skillsHelp:"多个工种用逗号分隔。留空表示全部工种，“无”表示只做普通作业。",addWorker:"添加人员",resources:"共用设备",resourcesHelp:"如起重机。请在零件的“所\
+需资源”列中填写其名称。",addResource:"添加设备…",toolChanges:"更换工具",anyChange:"每次更换用时 (秒)",perPair:"为每对工具分别设置时间",fromTo:"从 ↓ 到 →",tooManyTools:"工具较多，请在工作簿中编辑更换时间。",calendar:"工作日历",useCalendar:"按现场日期和时间排计划",workStarts:"开工时间",workDays:"工作日",days:{mon:"\
+周一",tue:"周二",wed:"周三",thu:"周四",fri:"周五",sat:"周六",sun:"周日"},hours:"工作时间",holidays:"节假日",rules:"规则",reassemble:"安排完整检修：拆卸、检修、回装",changeEarly:"下一个零件仍被阻挡时，可提前更换工具并走到位",walkingSpeed:"步行速度 (米/秒)",clearance:"安全距离 (米)",clearanceHelp:"距离小于此值的零件不能同时作业。",
+interference:"其他干涉",addPair:"两个编号，如 4, 7",searchFor:"搜索时长",untilNoGain:"直到不再改进",seconds:n=>n<60?`${n} 秒`:`${n/60} 分钟`,noPlan:"还没有计划",noPlanHelp:"unfasten 会安排谁在何时拆哪个零件，使作业尽早完工。",states:{queued:"正在排队…",running:"正在计算…",done:"已完成",stopped:"已提前停止，保留了当时的最佳计划",
+cancelled:"已取消",interrupted:"已中断：运行期间 unfasten 被关闭。请重新开始。",failed:"失败"},hadReached:n=>`当时已达到 ${n}。`,searching:"正在寻找更短的计划",compiling:"正在准备搜索程序。仅首次需要，约半分钟。",best:"当前最佳",gap:"差距",boundHelp:"任何计划都不会短于下界。",stop:"停止并保留最佳",cancel:"取消",planInUse:"\
+当前计划",outdated:"生成此结果后，作业已被修改。",asItIs:"现有配置",replanned:"重排计划",whatIf:"假如有…",helper:"普工",more:n=>`增加：${n}`,fewer:n=>`减少：${n}`,planScenario:"计算此方案",labour:"总工时 (人·时)",sooner:(n,e)=>`提前 ${n}（${e}）`,later:(n,e)=>`推迟 ${n}（${e}）`,same:"没有差别",showChart:"甘特图",use:"采用此计划",
+inUse:"已采用",deletePlan:"删除此计划及其执行记录？",crewStudy:"应派多少人",crewHelp:"按不同人数分别排计划。",people:"人数",send:n=>`建议派 ${n} 人：再增加一人，工期缩短不足 2%。`,stillGains:"到最大人数时，每增加一人仍可缩短 2% 以上。",oneMore:(n,e)=>`${n} +1 可缩短 ${e}。`,riskStudy:"实际可能需要多久",riskHelp:"让工时随\
+机波动，将当前计划模拟 10,000 次。",spread:"未填范围的工时波动",calculate:"计算",planned:"计划",riskVerdict:(n,e)=>`有八成把握在 ${n} 内完工。按计划完工的概率为 ${e}。`,drivers:"最常决定完工时间的工序：",now:"当前时间",clockHelp:"现场时间",workingTimeHelp:"自开工起的 时:分:秒",badTime:n=>`请按 ${n} 的格式填写时间。`,
+allOnPlan:"至今均按计划进行",absent:"缺勤",replan:"重排剩余工序",dayHelp:"勾选已完成的工序，实际时间不同时请修改。用时将超出计划的工序，请填写延误。",hideDone:"隐藏已完成",delay:"延误 (分钟)",notBegun:"尚未开始",newEnd:(n,e,t)=>`已重排：总工期由 ${n} 变为 ${e}。若沿用原顺序则需 ${t}。`,noChanges:"每个人的工序和顺序都不变。",
+tellCrew:n=>`有 ${n} 项变动需告知班组`,changes:{added:"新增",dropped:"取消",reassigned:"换人",reordered:"调整顺序"},planFiles:"计划",jobFiles:"作业",outputs:{html:["报告","可邮件发送的单个网页，含三维演示和培训，可离线使用。"],pdf:["作业卡","每人一份，用于打印。"],xlsx:["工作簿","全部工序，用 Excel 打开。"],xml:["MS Projec\
+t","任务、先后关系和人员分配。"],png:["甘特图图片","用于幻灯片和聊天软件。"],svg:["甘特图矢量图","任意缩放都清晰。"],glb:["三维动画","可用任何 glTF 查看器打开。"],csv:["工序表","供其他程序使用。"],json:["计划文件","供 unfasten 命令行使用。"]},jobOutputs:{xlsx:["作业工作簿","全部内容，可在 Excel 中编辑后再次导入。"],
+csv:["零件表","仅含零件。"],json:["作业文件","供 unfasten 命令行使用。"],glb:["三维模型","请与作业文件放在同一文件夹。"]}};var Mh=n=>n.code==="en"?tp:np,Me=()=>Mh(Ie());var z0=Symbol.for("pv"),H0=0;function p(n,e,t,i,s,r){e||(e={});var o,a,l=e;if("ref"in l&&typeof n!="function")for(a in l={},e)a=="ref"?o=e[a]:l[a]=e[a];var c={type:n,props:l,key:t,ref:o,__k:null,__:null,__b:0,__e:null,__c:null,constructor:z0,__v:--H0,__i:-1,__u:0};return(s||r)&&(c.__source=s,c.__self=r),ht.vnode&&ht.vnode(c),c}function Pt({error:n}){let e=Me();if(!n)return null;let t=n instanceof ri?e.refusals[n.status]:void 0;return p("p",{class:"note warning trouble",role:"alert",children:t??n.message})}function Ri({items:n,onClose:e}){let t=Me();return n!=null&&n.length?p("div",{class:"note spread",children:[p("p",{class:"trouble",children:n.join(`
+`)}),e&&p(on,{label:t.dismiss,onClick:e})]}):null}function on({label:n,onClick:e}){return p("button",{type:"button",class:"remove","aria-label":n,title:n,onClick:e,children:"×"})}function lt({primary:n,...e}){return p("button",{type:"button",class:n?"primary":void 0,...e})}function Tn(n){return p("label",{class:"check",children:[p("input",{type:"checkbox",checked:n.checked,onChange:e=>n.onChange(
+e.currentTarget.checked)}),n.children]})}function Nt({value:n,label:e,onCommit:t,type:i="text",placeholder:s,invalid:r,narrow:o}){let[a,l]=Fe(),c=String(n??"");function h(){a!==void 0&&a!==c&&t(a.trim()),l(void 0)}return p("input",{type:i,class:o?"narrow":void 0,"aria-label":e,"aria-invalid":r,placeholder:s,value:a??c,onInput:u=>l(u.currentTarget.value),onBlur:h,onKeyDown:u=>u.key==="Enter"&&!u.isComposing&&
+h()})}function Na(n){let{accept:e,onFiles:t,...i}=n,s=bt(null);function r({currentTarget:o}){t([...o.files??[]]),o.value=""}return p(De,{children:[p(lt,{...i,onClick:()=>{var o;return(o=s.current)==null?void 0:o.click()}}),p("input",{ref:s,type:"file",hidden:!0,multiple:e.includes(","),accept:e,onChange:r})]})}function Da({path:n,title:e,help:t}){let i=Ft(),[s,r]=Fe();return p("div",{class:t?"down\
+load":void 0,children:[p("button",{type:"button","aria-busy":i.busy,onClick:()=>i.run(()=>ep(n).then(r)),children:[p("span",{class:"extension",children:n.split(".").pop()})," ",p("b",{children:e})," ",t&&p("small",{children:t})]}),p(Pt,{error:i.error}),p(Ri,{items:s})]})}function ip({moment:n}){let{code:e}=Ie(),t=navigator.language.startsWith(e)?navigator.language:e;return p("time",{children:new Date(
+n).toLocaleString(t,{dateStyle:"medium",timeStyle:"short"})})}function ci({error:n}){let e=Me();return n?p(Pt,{error:n}):p("p",{class:"waiting",children:e.loading})}var G0=[1,2,5,10,15,30,60,120,300,600,900,1800,3600,7200,14400,28800,86400];function qe(n){let e=Math.round(n),t=i=>String(Math.floor(i)%60).padStart(2,"0");return`${Math.floor(e/3600)}:${t(e/60)}:${t(e)}`}var Oa=n=>G0.find(e=>e>=n)??86400*Math.ceil(n/86400);function Nn(n,e,t=!1){if(!n.shifts)return;let i=Ai(n.shifts,t?e-1e-4:e,a=>a.at),{at:s,opens:r}=n.shifts[Math.max(i,0)];return new Date(Date.parse(
+`${r}Z`)+Math.round((e-s)*1e3)).toISOString().slice(0,16).replace("T"," ")}function sp(n,e){var o;let t=a=>Date.parse(`${a.replace(" ","T")}Z`),i=Ai(n,t(e),a=>t(a.opens)),{at:s,opens:r}=n[Math.max(i,0)];return Tt(s+(t(e)-t(r))/1e3,0,((o=n[i+1])==null?void 0:o.at)??1/0)}var Bt=n=>(n==null?void 0:n.state)==="queued"||(n==null?void 0:n.state)==="running",ho=n=>n.kind==="plan"||n.kind==="replan";function Th({run:n,onChange:e}){var r;let[t,i]=[Me(),Ft()],s=()=>i.run(()=>Lt("POST",`${It}/runs/${n.id}/stop?wait=10`).then(e));return p(De,{children:[p(lt,{disabled:i.busy,onClick:s,children:typeof((r=n.status)==null?void 0:r.makespan)=="number"?t.stop:t.cancel}),p(Pt,{error:i.error})]})}function zn({run:n,onChange:e}){let t=Me(),{state:i,status:s}=n;if(Bt(n))return p("div",{class:"run-state",children:[
+p("progress",{"aria-label":t.states[i],...(s==null?void 0:s.share)!=null&&{value:s.share}},(s==null?void 0:s.share)==null),p("small",{children:s!=null&&s.compiling?t.compiling:t.states[i]}),p(Th,{run:n,onChange:e})]});if(n.summary)return p(Ri,{items:n.warnings});let r=s!=null&&s.makespan?` ${t.hadReached(qe(s.makespan))}`:"";return p(Pt,{error:n.error??{message:t.states[i]+r}})}var V0=".xlsx,.xlsm,.xls,.ods,.csv,.tsv,.txt,.json,.xml,.step,.stp,.p21,.glb,.gltf,.stl,.obj",W0=["mm","cm","m","in","ft"];function rp({onChange:n}){let[e,t]=[Me(),Ft()],[i,s]=Fe(!1),[r,o]=Fe(),a=bt(!0);function l(h,u){let f=m=>/\.(stl|obj)$/i.test(m.name);if(o(!u&&h.some(f)?h:void 0),!u&&h.some(f))return;let d=h.filter(m=>/\.glb$/i.test(m.name)),g=h.length===2&&d.length===1?d[0]:void 0,y=h.filter(
+m=>m!==g);t.run(async()=>{for(let m of y){let x=new URLSearchParams({filename:m.name,wait:"1",...f(m)&&{unit:u}}),v=await Bn("POST",`${It}/imports?${x}`,m);for(Bt(v)&&n();Bt(v);)v=await Bn("GET",`${It}/runs/${v.id}?wait=10`);v.job&&g&&await Lt("PUT",`${It}/jobs/${v.job}/model`,g).finally(n),v.job&&y.length===1&&a.current?oi(v.job):n()}})}Qt(()=>{let h=new AbortController,u=d=>{var g;s(!1),l([...((g=
+d.dataTransfer)==null?void 0:g.files)??[]])},f=({clipboardData:d})=>{let g=d==null?void 0:d.getData("text/plain");l(g?[new File([g],`${e.newJob}.tsv`)]:[...(d==null?void 0:d.files)??[]])};return addEventListener("dragover",()=>s(!0),h),addEventListener("dragleave",()=>s(!1),h),addEventListener("drop",u,h),addEventListener("paste",f,h),a.current=!0,()=>{a.current=!1,h.abort()}},[e]);let c=()=>t.run(
+async()=>oi((await Bn("POST",`${It}/jobs`,{name:e.newJob,parts:[]})).id));return p("section",{class:i?"drop over":"drop",children:[p("svg",{viewBox:"0 0 24 24","aria-hidden":"true",children:p("path",{d:"M12 16V4M7 9l5-5 5 5M4 15v5h16v-5"})}),p("h2",{children:r?e.unitQuestion(r[0].name):t.busy?e.uploading:e.drop}),p("p",{class:"help",children:e.dropHelp}),p("div",{class:"buttons",children:r?p(De,{children:[
+W0.map(h=>p(lt,{primary:!0,onClick:()=>l(r,h),children:h},h)),p(lt,{onClick:()=>o(void 0),children:e.cancel})]}):p(De,{children:[p(Na,{primary:!0,disabled:t.busy,accept:V0,onFiles:l,children:e.chooseFile}),p(lt,{disabled:t.busy,onClick:c,children:e.emptyJob})]})}),p(Pt,{error:t.error})]})}function op(){let[n,e,t]=[Ie(),Me(),Ft()],{value:i,error:s,reload:r}=li("/ui/home",void 0,({imports:l})=>l.some(Bt)),o=l=>t.run(async()=>oi((await Bn("POST",`/ui/examples/${l}`)).id)),a=l=>t.run(()=>Lt("DELETE",It+l).then(r));return p("main",{class:"home",children:[p(rp,{onChange:r}),p(Pt,{error:s??t.error}),i==null?void 0:i.imports.map(l=>p("section",{class:"card import",children:[p("div",{class:"\
+spread",children:[p("h2",{children:l.request.filename}),!Bt(l)&&p(on,{label:e.dismiss,onClick:()=>a(`/runs/${l.id}`)})]}),p(zn,{run:l,onChange:r})]},l.id)),p("section",{children:[p("h2",{children:e.examples}),p("div",{class:"examples",children:i==null?void 0:i.examples.map(({id:l,name:c,parts:h,crew:u})=>{let[f,d]=(e.exampleNames[l]??c).split(/: |：/);return p("button",{type:"button",class:"card",
+onClick:()=>o(l),children:[p("b",{children:f})," ",p("span",{children:d})," ",p("small",{children:[n.members(h)," · ",e.workers(u)]})]},l)})})]}),!!(i!=null&&i.jobs.length)&&p("section",{children:[p("h2",{children:e.yourJobs}),p("ul",{class:"card jobs",children:i.jobs.map(l=>{let c=l.name||n.untitled;return p("li",{children:[p("a",{href:`#/${l.id}/parts`,children:c}),p("small",{children:n.members(
+l.parts)}),p("small",{children:p(ip,{moment:l.changed})}),p(on,{label:e.remove(c),onClick:()=>confirm(e.deleteJob(c))&&a(`/jobs/${l.id}`)})]},l.id)})})]}),p("p",{class:"help",children:p("a",{href:`${It}/docs`,children:e.api})})]})}function Eh(n,{kind:e,request:t}){if(e==="replan")return n.replanned;let{crew:i,resources:s={},...r}=t.overrides??{},o=Array.isArray(i)?i.length:i,a=Object.entries(s).map(([l,c])=>`${l} × ${c}`);return[...o?[n.workers(o)]:[],...a,...Object.keys(r)].join(" · ")||n.asItIs}function rr({job:n,plan:e}){let t=Me();return p("div",{class:"plan-choice screen-only",children:[p("label",{children:[p("small",
+{children:t.planInUse})," ",p("select",{value:e.id,onChange:i=>n.choose(i.currentTarget.value),children:n.runs.filter(ho).map((i,s)=>i.summary&&p("option",{value:i.id,children:[s+1,". ",Eh(t,i)," – ",qe(i.summary.makespan)]},i.id))})]}),e.state==="stopped"&&p("span",{class:"chip",children:t.states.stopped}),ir(n,e)&&p("span",{class:"chip outdated",children:t.outdated})]})}function es({job:n}){let e=Me();
+function t(){oi(n.id,"plan"),n.runs.some(i=>ho(i)&&Bt(i))||n.start({kind:"plan"})}return p("section",{class:"card empty",children:[p("h2",{children:e.noPlan}),p("p",{class:"help",children:e.noPlanHelp}),p(lt,{primary:!0,onClick:t,children:e.makePlan})]})}function ka(n){let[e,t]=Fe(0);return Kn(()=>{let i=n.current;if(!i)return;let s=()=>t(i.clientWidth),r=new ResizeObserver(()=>requestAnimationFrame(s));return r.observe(i),s(),()=>r.disconnect()},[n]),e}function Ua(){let[n,e]=Fe(!1);return Kn(()=>{let t=s=>e(s.type==="beforeprint"),i=["beforeprint","afterprint"];for(let s of i)addEventListener(s,t);return()=>{for(let s of i)removeEventListener(s,t)}},
+[]),n}var or=class{listeners=new Set;subscribe(e){return this.listeners.add(e),()=>this.listeners.delete(e)}changed(){for(let e of this.listeners)e()}};function Fa(n){let[,e]=Fe({});Kn(()=>n==null?void 0:n.subscribe(()=>e({})),[n])}var ar=class extends or{constructor(t,i){super();this.end=t;this.speed=i}end;speed;time=0;playing=!1;frame=0;seek(t){this.time=Tt(t,0,this.end),this.changed()}setSpeed(t){this.speed=t,this.seek(this.time)}play(){let t=performance.now(),i=()=>{let s=performance.now(),r=this.time+Math.min(s-t,1e3)/1e3*this.speed;t=s,this.playing=r<this.end,this.playing&&(this.frame=requestAnimationFrame(i)),this.seek(
+r)};this.pause(),this.time>=this.end&&(this.time=0),i()}pause(){cancelAnimationFrame(this.frame),this.playing=!1,this.seek(this.time)}};function uo(n){return Fa(n),n.time}var ts=28,Ah={remove:"",service:"◆ ",refit:"↩ "},lr=(n,e)=>(e-n.begin)/(n.end-n.begin)*n.width;function ap({report:n,frame:e,height:t}){let i=Ie(),s=Oa((e.end-e.begin)/e.width*(n.shifts?115:72)),r=[];for(let h=Math.ceil(e.begin/s)*s;h<=e.end;h+=s)r.push(h);let o=r.map(h=>s>=60?Nn(n,h):void 0),a=h=>{var u,f;return((u=o[h])==null?void 0:u.slice(0,10))===((f=o[h-1])==null?void 0:f.slice(0,10))},l=(h,u)=>`\
+M${lr(e,h)} ${u}V${t}`,c=(n.shifts??[]).filter(({at:h})=>h>e.begin&&h<e.end).slice(0,300);return p("g",{children:[p("rect",{class:"ruler",width:e.width,height:ts-4}),p("path",{class:"grid",d:r.map(h=>l(h,0)).join("")}),p("path",{class:"break",d:c.map(({at:h})=>l(h,ts-4)).join("")}),r.map((h,u)=>{var g;let[f,d]=[lr(e,h)+4,((g=o[u])==null?void 0:g.slice(a(u)?11:0))??qe(h)];return Mn(d,e.width-f)===d&&
+p("text",{class:"tick",x:f,y:16,children:d},h)}),n.now!==void 0&&p("path",{class:"now",d:l(n.now,0),children:p("title",{children:i.now})})]})}function lp({report:n,rows:e,frame:t}){let i=Ie(),s=new Set(n.chain),r=l=>Math.min(Math.max(lr(t,l),-5),t.width+5),o={waiting:"",changing_tools:"",walking:"",critical:""},a=[];return e.forEach((l,c)=>{let[h,u]=[ts+c*t.rowHeight+2,t.rowHeight-9],f=h+u/2,d=(y,m,x,v)=>r(
+m)>r(y)?`M${r(y)} ${x}H${r(m)}v${v}H${r(y)}z`:"";l.worker!==void 0&&(o.waiting+=`M0 ${f}H${t.width}`);let g=-1/0;for(let y of l.steps){let m=n.steps[y],[x,v]=[r(m.start),r(m.end)],M=m.changeovers.find(({worker:L})=>L===l.worker);if(m.end<t.begin||((M==null?void 0:M.begin)??m.start)>t.end||(s.has(y)&&(o.critical+=d(m.start,m.end,h+u+1,3)),v-x<1&&v<g+1))continue;g=v,M&&(o.changing_tools+=d(M.begin,M.
+changed,f-5,10),o.walking+=d(M.changed,M.end,f-5,10));let w=n.parts[m.part],A=(w.estimated?"≈":"")+Ah[m.action],b=(v-x-1)*(12/10.5),_=[A+w.id,w.id].find(L=>Mn(L,b)===L),S=w.name&&b>110?Mn(A+In(w),b-12):_;a.push(p("g",{"data-step":y,class:m.status,children:[p("title",{children:`${Ln(i,n,m)}
+${qe(m.start)} – ${qe(m.end)}`}),p("rect",{class:b>3?"bar":void 0,x,y:h,width:Math.max(v-x,1.5),height:u,rx:2,fill:Qi(n,m.part)}),S&&p("text",{x:(x+v)/2,y:f+4,children:S})]},`${c} ${y}`))}}),p("g",{class:"bars",children:[Object.entries(o).map(([l,c])=>p("path",{class:l,d:c},l)),a]})}function cp(n,e){let t=Pa(n).map((i,s)=>({name:e.worker(n.workers[s].name),steps:i,worker:s}));return n.resources.forEach(({name:i},s)=>{let r=[];n.steps.forEach((o,a)=>{if(!o.needs.includes(s))return;let l=r.find(c=>n.steps[c[c.length-1]].end<=o.start+.0025);l?l.push(a):r.push([a])}),t.push(...r.map((o,a)=>({name:r.length>1?`${i} ${a+1}`:i,steps:o})))}),t}var X0=760;function Ba({report:n,playhead:e,selected:t,onSelect:i,title:s,seconds:r=0}){let o=Ie(),a=bt(null),l=Math.max(n.makespan,r,1),[c,h]=Fe([0,l]),[u,f]=[ka(a),Ua()],[d,g]=f?[0,l]:c,y=f?X0:Math.max(u,50),m=gt(()=>cp(n,o),[n,o]),x=m.length>6?28:38,v=ts+m.length*x,M=gt(()=>({begin:d,end:g,width:y,rowHeight:x}),[d,g,y,x]),w=gt(()=>p(De,{children:[p(ap,{report:n,frame:M,height:v}),p(lp,{report:n,
+rows:m,frame:M})]}),[n,m,M,v]),A=(N,H,G=0)=>h(([re,ce])=>{let $=Tt((ce-re)/N,Math.min(l,2),l),se=Tt(re+H*(ce-re-$)+G*$,0,l-$);return[se,se+$]}),b=N=>h(H=>{let G=H[1]-H[0],re=Tt(N-G/5,0,l-G);return N>=H[0]&&N<=H[1]?H:[re,re+G]}),_=N=>A(N,Tt((e.time-d)/(g-d),0,1));Qt(()=>{let N=e.time;return e.subscribe(()=>{e.time!==N&&b(e.time),N=e.time})},[e]);let S=bt(new Map),L=bt({scrubs:!1,travelled:0,step:-1}),
+R=N=>{var H;return(N.clientX-(((H=a.current)==null?void 0:H.getBoundingClientRect().left)??0))/y},P=N=>e.seek(d+Tt(R(N),0,1)*(g-d));function B(N){var ce,$,se;let H=((ce=a.current)==null?void 0:ce.getBoundingClientRect().top)??0,G=Number((($=N.target.closest("[data-step]"))==null?void 0:$.getAttribute("data-step"))??-1);(se=a.current)==null||se.setPointerCapture(N.pointerId),S.current.set(N.pointerId,
+N.clientX);let re=S.current.size>1?1/0:0;L.current={scrubs:N.clientY-H<ts,travelled:re,step:G}}function V(N){var re;let H=S.current.get(N.pointerId);if(H===void 0)return;let G=(re=[...S.current].find(([ce])=>ce!==N.pointerId))==null?void 0:re[1];if(S.current.set(N.pointerId,N.clientX),L.current.travelled+=Math.abs(N.clientX-H),G!==void 0){let ce=$=>Math.max(Math.abs($-G),20);A(ce(N.clientX)/ce(H),
+R(N)+(G-N.clientX)/y)}else L.current.scrubs?P(N):A(1,0,(H-N.clientX)/y)}function I(N){let{travelled:H,step:G}=L.current;!S.current.delete(N.pointerId)||H>5||N.type==="pointercancel"||(G>=0?i(G):P(N))}function F(N){let H=N.shiftKey?N.deltaX||N.deltaY:N.deltaX;if(N.ctrlKey||N.metaKey)A(Math.exp(-Tt(N.deltaY,-40,40)/100),R(N));else if(N.shiftKey||Math.abs(H)>Math.abs(N.deltaY))A(1,0,H/y);else return;
+N.preventDefault()}let W=bt(0);function D(N){let H=m.map($=>$.steps).filter($=>$.length),G=($,se)=>{var le;if(t===void 0)return i(0);(le=H[W.current])!=null&&le.includes(t)||(W.current=H.findIndex(ie=>ie.includes(t))),W.current=Tt(W.current+$,0,H.length-1);let ne=H[W.current];i(ne[Tt(Ai(ne,t,ie=>ie)+se,0,ne.length-1)])},re={ArrowLeft:()=>G(0,-1),ArrowRight:()=>G(0,1),ArrowUp:()=>G(-1,0),ArrowDown:()=>G(
+1,0),"+":()=>_(2),"=":()=>_(2),"-":()=>_(.5),0:()=>h([0,l])},ce=N.ctrlKey||N.metaKey||N.altKey?void 0:re[N.key];ce&&N.preventDefault(),ce==null||ce()}let K=(N,H)=>m.map((G,re)=>{if(N===void 0||!G.steps.includes(N))return null;let[ce,$]=[n.steps[N].start,n.steps[N].end].map(ne=>lr(M,ne)),se={x:ce,y:ts+re*x+1,width:$-ce+1,height:x-7};return p("rect",{class:H,rx:3,...se},re)});return p("div",{class:"\
+gantt",children:[p("div",{class:"gantt-head",children:[p("h2",{children:s??o.gantt}),p(q0,{report:n}),p("div",{class:"buttons screen-only",children:[p("button",{type:"button","aria-label":o.zoomOut,onClick:()=>_(.5),children:"−"}),p("button",{type:"button","aria-label":o.zoomIn,onClick:()=>_(2),children:"+"}),p("button",{type:"button",onClick:()=>h([0,l]),children:o.fit})]})]}),p("div",{class:"g\
+antt-body",children:[p("div",{class:"gantt-names",style:{paddingTop:`${ts}px`,"--row":`${x}px`},children:m.map((N,H)=>{var G;return p("div",{title:N.name,children:[p("i",{class:"dot",style:{background:(G=n.workers[N.worker??-1])==null?void 0:G.colour}}),N.name]},H)})}),p("div",{ref:a,class:"gantt-chart",role:"application","aria-label":o.ganttHelp,tabIndex:0,onPointerDown:B,onPointerMove:V,onPointerUp:I,
+onPointerCancel:I,onWheel:F,onKeyDown:D,children:p("svg",{width:y,height:v,"aria-hidden":"true",children:[p("pattern",{id:"hatch",width:4,height:4,patternUnits:"userSpaceOnUse",patternTransform:"rotate(45)",children:[p("path",{d:"M0 0h4v4H0z",fill:"#fff"}),p("path",{d:"M1 0v4",stroke:"#59636e","stroke-width":1.4})]}),w,K(t===void 0?void 0:n.steps[t].cause.step,"cause"),K(t,"chosen"),p($0,{playhead:e,
+frame:M,height:v})]})})]})]})}function $0({playhead:n,frame:e,height:t}){let i=lr(e,uo(n));return p("path",{class:"cursor screen-only",d:`M${i-6} 0h12l-5 8V${t}h-2V8z`})}function q0({report:n}){let e=Ie(),t=new Set(n.steps.map(r=>n.parts[r.part].tool)),i=n.tools.filter((r,o)=>t.has(o)).slice(0,9),s=["service","refit"].filter(r=>n.steps.some(o=>o.action===r));return p("ul",{class:"legend",children:[
+i.map(({name:r,colour:o})=>p("li",{children:[p("i",{class:"swatch",style:{background:o}}),r]},r)),["changing_tools","walking"].map(r=>p("li",{children:[p("i",{class:`swatch ${r}`}),e.activity[r]]},r)),p("li",{children:[p("i",{class:"swatch critical"}),e.chain]}),s.map(r=>p("li",{children:Ah[r]+e.action[r]},r))]})}function hp({report:n}){let e=Ie(),{makespan:t,bound:i,workers:s,parts:r,oneWorker:o}=n,a=m=>t?m/t:0,l=s.reduce((m,x)=>m+x.working,0)/s.length,c=r.filter(m=>m.target).map(In),u=[...new Set(n.steps.map(m=>r[m.part]))].filter(m=>m.estimated).length,f=r.filter(m=>m.unsettled),d=n.shifts&&`${Nn(n,0)} → ${Nn(n,t,!0)}`,g=i===void 0?e.noBound:e.gap(un(a(Math.max(t-i,0)),1)),y=[[e.makespan,qe(t),d??(o&&
+s.length>1?e.alone(qe(o)):"")],[e.bound,i===void 0?"–":qe(i),n.optimal?e.optimal:g],[e.crew,s.length,e.busy(un(a(l)))],[e.steps,n.steps.length,c.length?e.targets(Ia(e,c,3)):e.everyPart]];return p(De,{children:[p("dl",{class:"figures",children:y.map(([m,x,v])=>p("div",{class:"card",children:[p("dt",{children:m}),p("dd",{children:[p("b",{children:x})," ",p("span",{children:v})]})]},m))}),f.length>
+0&&p("details",{class:"note warning",open:f.length<=3,children:[p("summary",{children:["⚠ ",e.unsettled(f.length)]}),p("ul",{children:f.map(m=>p("li",{children:[p("b",{children:In(m)}),": ",m.unsettled]},m.id))})]}),u>0&&p("p",{class:"note",children:e.estimates(u)})]})}var Y0=4;function up(n,e){var h,u,f;let{parts:t}=n,i=new Map(j0(n));t.forEach(({group:d},g)=>{d!==void 0&&i.set(g,d)});let s=d=>d===void 0?[]:[...s(i.get(d)),d],r=d=>s(d).find(g=>!e.has(g))??d,o=new Map;for(let d of new Set(n.steps.map(g=>g.part)))for(let g of s(d))o.has(g)||o.set(g,[]),(h=o.get(g))==null||h.push(d);let a=[],l=new Map,c=(d,g)=>d!==g&&o.has(d)&&l.set(`${d} ${g}`,[d,g]);for(let[d,g]of o){
+let[y,m]=[r(d),i.get(d)],x=e.has(d)&&y===d;if(!(d>=t.length&&x)){if(y===d){let v=g.sort((b,_)=>b-_).map(b=>t[b].id),M=[d,...x?[]:g].some(b=>{var _;return(_=t[b])==null?void 0:_.target}),w=g.some(b=>b!==d)?g.length:void 0,A=d<t.length?In(t[d]):`${v[0]} … ${v[v.length-1]}`;a.push({key:d,title:A,part:(u=t[d])!=null&&u.task?d:g[0],members:g,count:w,open:x,target:M}),m!==void 0&&m<t.length&&c(d,m)}for(let v of x?
+[]:s(d))for(let M of((f=t[v])==null?void 0:f.after)??[])c(r(M),y)}}return{nodes:a,edges:[...l.values()]}}function j0({parts:n,events:e}){let t=e.filter(l=>l.action==="remove").map(l=>l.part),i=new Set(n.map(l=>l.group)),[s,r]=[n.map(()=>0),n.map((l,c)=>c)],o=n.map(()=>[]);for(let l of t)for(let c of n[l].after)s[l]=Math.max(s[l],s[c]+1);n.forEach((l,c)=>{for(let h of l.after)o[h].push(c)});let a=new Map;
+for(let l of t.reverse()){let c=n[l];if(c.group!==void 0||i.has(l)||c.target||n.length<=30)continue;let h=`${c.tool} ${s[l]} ${[...new Set(o[l].map(f=>r[f]))].sort()}`,u=a.get(h)??[];u.push(l),a.set(h,u),r[l]=u[0]}return[...a.values()].filter(l=>l.length>=Y0).flatMap((l,c)=>l.map(h=>[h,n.length+c]))}var Lp=Object.defineProperty,K0=(n,e,t)=>e in n?Lp(n,e,{enumerable:!0,configurable:!0,writable:!0,value:t}):n[e]=t,J0=(n,e)=>{for(var t in e)Lp(n,t,{get:e[t],enumerable:!0})},Z0=(n,e,t)=>K0(n,typeof e!="symbol"?e+"":e,t),Q0={};J0(Q0,{Graph:()=>Hn,alg:()=>kh});var ex=Object.defineProperty,Np=(n,e)=>{for(var t in e)ex(n,t,{get:e[t],enumerable:!0})},Oh=class{constructor(n){this._isDirected=!0,this._isMultigraph=
+!1,this._isCompound=!1,this._nodes=Object.create(null),this._in=Object.create(null),this._preds=Object.create(null),this._out=Object.create(null),this._sucs=Object.create(null),this._edgeObjs=Object.create(null),this._edgeLabels=Object.create(null),this._nodeCount=0,this._edgeCount=0,this._defaultNodeLabelFn=()=>{},this._defaultEdgeLabelFn=()=>{},n&&(this._isDirected="directed"in n?n.directed:!0,this.
+_isMultigraph="multigraph"in n?n.multigraph:!1,this._isCompound="compound"in n?n.compound:!1),this._isCompound&&(this._parent=Object.create(null),this._children=Object.create(null),this._children["\0"]=Object.create(null))}isDirected(){return this._isDirected}isMultigraph(){return this._isMultigraph}isCompound(){return this._isCompound}setGraph(n){return this._label=n,this}graph(){return this._label}setDefaultNodeLabel(n){
+return typeof n!="function"?this._defaultNodeLabelFn=()=>n:this._defaultNodeLabelFn=n,this}nodeCount(){return this._nodeCount}nodes(){return Object.keys(this._nodes)}sources(){return this.nodes().filter(n=>this.inEdges(n).length===0)}sinks(){return this.nodes().filter(n=>this.outEdges(n).length===0)}setNodes(n,e){let t=arguments.length>1;return n.forEach(i=>{t?this.setNode(i,e):this.setNode(i)}),this}setNode(n,e){
+return n in this._nodes?(arguments.length>1&&(this._nodes[n]=e),this):(this._nodes[n]=arguments.length>1?e:this._defaultNodeLabelFn(n),this._isCompound&&(this._parent[n]="\0",this._children[n]=Object.create(null),this._children["\0"][n]=!0),this._in[n]=Object.create(null),this._preds[n]=Object.create(null),this._out[n]=Object.create(null),this._sucs[n]=Object.create(null),++this._nodeCount,this)}node(n){
+return this._nodes[n]}hasNode(n){return n in this._nodes}removeNode(n){if(n in this._nodes){let e=t=>this.removeEdge(this._edgeObjs[t]);delete this._nodes[n],this._isCompound&&(this._removeFromParentsChildList(n),delete this._parent[n],this.children(n).forEach(t=>{this.setParent(t)}),delete this._children[n]),Object.keys(this._in[n]).forEach(e),delete this._in[n],delete this._preds[n],Object.keys(
+this._out[n]).forEach(e),delete this._out[n],delete this._sucs[n],--this._nodeCount}return this}setParent(n,e){if(!this._isCompound)throw new Error("Cannot set parent in a non-compound graph");if(n+="",e===void 0)e="\0";else{e+="";for(let t=e;t!==void 0;t=this.parent(t))if(t===n)throw new Error("Setting "+e+" as parent of "+n+" would create a cycle");this.setNode(e)}return this.setNode(n),this._removeFromParentsChildList(
+n),this._parent[n]=e,this._children[e][n]=!0,this}parent(n){if(this._isCompound){let e=this._parent[n];if(e!=="\0")return e}}children(n="\0"){if(this._isCompound){let e=this._children[n];if(e)return Object.keys(e)}else{if(n==="\0")return this.nodes();if(this.hasNode(n))return[]}return[]}predecessors(n){let e=this._preds[n];if(e)return Object.keys(e)}successors(n){let e=this._sucs[n];if(e)return Object.
+keys(e)}neighbors(n){let e=this.predecessors(n);if(e){let t=new Set(e),i=this.successors(n);if(i)for(let s of i)t.add(s);return Array.from(t.values())}}isLeaf(n){var e;let t;return this.isDirected()?t=this.successors(n):t=this.neighbors(n),((e=t==null?void 0:t.length)!=null?e:0)===0}filterNodes(n){let e=new this.constructor({directed:this._isDirected,multigraph:this._isMultigraph,compound:this._isCompound});
+e.setGraph(this.graph()),Object.entries(this._nodes).forEach(([s,r])=>{n(s)&&e.setNode(s,r)}),Object.values(this._edgeObjs).forEach(s=>{e.hasNode(s.v)&&e.hasNode(s.w)&&e.setEdge(s,this.edge(s))});let t=Object.create(null),i=s=>{let r=this.parent(s);return r==null||e.hasNode(r)?(t[s]=r,r):r in t?t[r]:i(r)};return this._isCompound&&e.nodes().forEach(s=>e.setParent(s,i(s))),e}setDefaultEdgeLabel(n){return typeof n!=
+"function"?this._defaultEdgeLabelFn=()=>n:this._defaultEdgeLabelFn=n,this}edgeCount(){return this._edgeCount}edges(){return Object.values(this._edgeObjs)}setPath(n,e){if(n.length===0)return this;let t=arguments.length>1;return n.reduce((i,s)=>(t?this.setEdge(i,s,e):this.setEdge(i,s),s)),this}setEdge(n,e,t,i){let s,r,o,a,l=!1;typeof n=="object"&&n!==null&&"v"in n?(s=n.v,r=n.w,o=n.name,arguments.length===
+2&&(a=e,l=!0)):(s=n,r=e,o=i,arguments.length>2&&(a=t,l=!0)),s=""+s,r=""+r,o!==void 0&&(o=""+o);let c=fo(this._isDirected,s,r,o);if(c in this._edgeLabels)return l&&(this._edgeLabels[c]=a),this;if(o!==void 0&&!this._isMultigraph)throw new Error("Cannot set a named edge when isMultigraph = false");this.setNode(s),this.setNode(r),this._edgeLabels[c]=l?a:this._defaultEdgeLabelFn(s,r,o);let h=tx(this._isDirected,
+s,r,o);return s=h.v,r=h.w,Object.freeze(h),this._edgeObjs[c]=h,dp(this._preds[r],s),dp(this._sucs[s],r),this._in[r][c]=h,this._out[s][c]=h,this._edgeCount++,this}edge(n,e,t){let i=arguments.length===1?Rh(this._isDirected,n):fo(this._isDirected,n,e,t);return this._edgeLabels[i]}edgeAsObj(n,e,t){let i=arguments.length===1?this.edge(n):this.edge(n,e,t);return typeof i!="object"||i===null?{label:i}:i}hasEdge(n,e,t){
+return(arguments.length===1?Rh(this._isDirected,n):fo(this._isDirected,n,e,t))in this._edgeLabels}removeEdge(n,e,t){let i=arguments.length===1?Rh(this._isDirected,n):fo(this._isDirected,n,e,t),s=this._edgeObjs[i];if(s){let r=s.v,o=s.w;delete this._edgeLabels[i],delete this._edgeObjs[i],fp(this._preds[o],r),fp(this._sucs[r],o),delete this._in[o][i],delete this._out[r][i],this._edgeCount--}return this}inEdges(n,e){
+return this.isDirected()?this.filterEdges(this._in[n],n,e):this.nodeEdges(n,e)}outEdges(n,e){return this.isDirected()?this.filterEdges(this._out[n],n,e):this.nodeEdges(n,e)}nodeEdges(n,e){if(n in this._nodes)return this.filterEdges(Object.assign(Object.create(null),this._in[n],this._out[n]),n,e)}_removeFromParentsChildList(n){delete this._children[this._parent[n]][n]}filterEdges(n,e,t){if(!n)return;
+let i=Object.values(n);return t==null?i:i.filter(s=>s.v===e&&s.w===t||s.v===t&&s.w===e)}};function dp(n,e){n[e]?n[e]++:n[e]=1}function fp(n,e){n[e]!==void 0&&!--n[e]&&delete n[e]}function fo(n,e,t,i){let s=""+e,r=""+t;if(!n&&s>r){let o=s;s=r,r=o}return s+""+r+""+(i===void 0?"\0":i)}function tx(n,e,t,i){let s=""+e,r=""+t;if(!n&&s>r){let a=s;s=r,r=a}let o={v:s,w:r};return i!=null&&(o.name=i),o}function Rh(n,e){
+return fo(n,e.v,e.w,e.name)}var nx={};Np(nx,{read:()=>ox,write:()=>ix});function ix(n){let e={options:{directed:n.isDirected(),multigraph:n.isMultigraph(),compound:n.isCompound()},nodes:sx(n),edges:rx(n)},t=n.graph();return t!==void 0&&(e.value=structuredClone(t)),e}function sx(n){return n.nodes().map(e=>{let t=n.node(e),i=n.parent(e),s={v:e};return t!==void 0&&(s.value=t),i!==void 0&&(s.parent=i),
+s})}function rx(n){return n.edges().map(e=>{let t=n.edge(e),i={v:e.v,w:e.w};return e.name!==void 0&&(i.name=e.name),t!==void 0&&(i.value=t),i})}function ox(n){let e=new Oh(n.options);return n.value!==void 0&&e.setGraph(n.value),n.nodes.forEach(t=>{e.setNode(t.v,t.value),t.parent!=null&&e.setParent(t.v,t.parent)}),n.edges.forEach(t=>{e.setEdge({v:t.v,w:t.w,name:t.name},t.value)}),e}var kh={};Np(kh,
+{CycleException:()=>Ha,bellmanFord:()=>Dp,components:()=>cx,dijkstra:()=>za,dijkstraAll:()=>dx,findCycles:()=>px,floydWarshall:()=>gx,isAcyclic:()=>xx,postorder:()=>Sx,preorder:()=>wx,prim:()=>Mx,shortestPaths:()=>Tx,tarjan:()=>kp,topsort:()=>Fp});var ax=()=>1;function Dp(n,e,t,i){return lx(n,String(e),t||ax,i||function(s){var r;return(r=n.outEdges(s))!=null?r:[]})}function lx(n,e,t,i){let s=Object.
+create(null),r,o=0,a=n.nodes(),l=function(u,f){let d=u.v===f?u.w:u.v,g=s[f],y=s[d];if(!g||!y)return;let m=t(u);g.distance+m<y.distance&&(s[d]={distance:g.distance+m,predecessor:f},r=!0)},c=function(){a.forEach(function(u){i(u).forEach(function(f){l(f,u)})})};a.forEach(function(u){let f=u===e?0:Number.POSITIVE_INFINITY;s[u]={distance:f,predecessor:""}});let h=a.length;for(let u=1;u<h&&(r=!1,o++,c(),
+!!r);u++);if(o===h-1&&(r=!1,c(),r))throw new Error("The graph contains a negative weight cycle");return s}function cx(n){let e=new Set,t=[],i;function s(r){var o,a;e.has(r)||(e.add(r),i.push(r),(o=n.successors(r))==null||o.forEach(s),(a=n.predecessors(r))==null||a.forEach(s))}return n.nodes().forEach(function(r){i=[],s(r),i.length&&t.push(i)}),t}var Op=class{constructor(){this._arr=[],this._keyIndices=
+new Map}size(){return this._arr.length}keys(){return this._arr.map(n=>n.key)}has(n){return this._keyIndices.has(String(n))}priority(n){let e=this._keyIndices.get(String(n));if(e!==void 0)return this._arr[e].priority}min(){if(this.size()===0)throw new Error("Queue underflow");return this._arr[0].key}add(n,e){let t=this._keyIndices,i=String(n);if(!t.has(i)){let s=this._arr,r=s.length;return t.set(i,
+r),s.push({key:i,priority:e}),this._decrease(r),!0}return!1}removeMin(){if(this.size()===0)throw new Error("Queue underflow");this._swap(0,this._arr.length-1);let n=this._arr.pop();return this._keyIndices.delete(n.key),this._heapify(0),n.key}decrease(n,e){let t=this._keyIndices.get(String(n));if(t===void 0)throw new Error(`Key not found: ${n}`);let i=this._arr[t].priority;if(e>i)throw new Error(`N\
+ew priority is greater than current priority. Key: ${n} Old: ${i} New: ${e}`);this._arr[t].priority=e,this._decrease(t)}_heapify(n){let e=this._arr,t=2*n,i=t+1,s=n;t<e.length&&(s=e[t].priority<e[s].priority?t:s,i<e.length&&(s=e[i].priority<e[s].priority?i:s),s!==n&&(this._swap(n,s),this._heapify(s)))}_decrease(n){let e=this._arr,t=e[n].priority,i;for(;n!==0&&(i=n>>1,!(e[i].priority<t));)this._swap(
+n,i),n=i}_swap(n,e){let t=this._arr,i=this._keyIndices,s=t[n],r=t[e];t[n]=r,t[e]=s,i.set(r.key,n),i.set(s.key,e)}},hx=()=>1;function za(n,e,t,i){let s=function(r){var o;return(o=n.outEdges(r))!=null?o:[]};return ux(n,String(e),t||hx,i||s)}function ux(n,e,t,i){let s=Object.create(null),r=new Op,o,a,l=function(c){let h=c.v!==o?c.v:c.w,u=s[h];if(!u)return;let f=t(c),d=a.distance+f;if(f<0)throw new Error(
+"dijkstra does not allow negative edge weights. Bad edge: "+c+" Weight: "+f);d<u.distance&&(u.distance=d,u.predecessor=o,r.decrease(h,d))};for(n.nodes().forEach(function(c){let h=c===e?0:Number.POSITIVE_INFINITY;s[c]={distance:h,predecessor:""},r.add(c,h)});r.size()>0;){o=r.removeMin();let c=s[o];if(!c||c.distance===Number.POSITIVE_INFINITY)break;a=c,i(o).forEach(l)}return s}function dx(n,e,t){return n.
+nodes().reduce(function(i,s){return i[s]=za(n,s,e,t),i},Object.create(null))}function kp(n){return Up(n,(e,t)=>{var i;(i=n.successors(t))==null||i.forEach(s=>e(s))})}function fx(n){return Up(n,(e,t,i)=>{var s;(s=n.nodeEdges(t))==null||s.forEach(r=>{r!==i&&e(r.v===t?r.w:r.v,r)})})}function Up(n,e){let t=0,i=[],s=new Map,r=[];function o(a,l){let c={onStack:!0,lowlink:t,index:t++};if(s.set(a,c),i.push(
+a),e((h,u)=>{if(s.has(h)){let f=s.get(h);f!=null&&f.onStack&&(c.lowlink=Math.min(c.lowlink,f.index))}else{o(h,u);let f=s.get(h);f&&(c.lowlink=Math.min(c.lowlink,f.lowlink))}},a,l),c.lowlink===c.index){let h=[],u;do{u=i.pop();let f=s.get(u);f&&(f.onStack=!1),h.push(u)}while(a!==u);r.push(h)}}return n.nodes().forEach(function(a){s.has(a)||o(a)}),r}function px(n){let e;return n.isDirected()?e=kp(n):e=
+fx(n),e.filter(function(t){var i;let s=t[0];return s?t.length>1||t.length===1&&((i=n.outEdges(s,s))!=null?i:[]).length>0:!1})}var mx=()=>1;function gx(n,e,t){return _x(n,e||mx,t||function(i){var s;return(s=n.outEdges(i))!=null?s:[]})}function _x(n,e,t){let i=Object.create(null),s=n.nodes();return s.forEach(function(r){let o=Object.create(null);i[r]=o,o[r]={distance:0,predecessor:""},s.forEach(function(a){
+r!==a&&(o[a]={distance:Number.POSITIVE_INFINITY,predecessor:""})}),t(r).forEach(function(a){let l=a.v===r?a.w:a.v,c=e(a),h=o[l];(!h||c<h.distance)&&(o[l]={distance:c,predecessor:r})})}),s.forEach(function(r){let o=i[r];o&&s.forEach(function(a){let l=i[a];l&&s.forEach(function(c){let h=l[r],u=o[c],f=l[c];if(h&&u&&f){let d=h.distance+u.distance;d<f.distance&&(f.distance=d,f.predecessor=u.predecessor)}})})}),
+i}var Ha=class extends Error{constructor(n){super(n),this.name="CycleException"}};function Fp(n){let e=new Set,t=new Set,i=[];function s(r){var o;if(t.has(r))throw new Ha;e.has(r)||(t.add(r),e.add(r),(o=n.predecessors(r))==null||o.forEach(s),t.delete(r),i.push(r))}if(n.sinks().forEach(s),e.size!==n.nodeCount())throw new Ha;return i}function xx(n){if(n.isDirected()){try{Fp(n)}catch(e){if(e instanceof
+Ha)return!1;throw e}return!0}return yx(n)}function yx(n){let e=new Set;function t(i,s){var r;e.add(i);for(let o of(r=n.nodeEdges(i))!=null?r:[]){if(o===s)continue;let a=o.v===i?o.w:o.v;if(e.has(a)||t(a,o))return!0}return!1}for(let i of n.nodes())if(!e.has(i)&&t(i))return!1;return!0}function vx(n,e,t,i,s){Array.isArray(e)||(e=[e]);let r=(a=>{var l;return(l=n.isDirected()?n.successors(a):n.neighbors(
+a))!=null?l:[]}),o=new Set;return e.forEach(function(a){if(!n.hasNode(a))throw new Error("Graph does not have node: "+a);s=bx(a,t==="post",o,r,i,s)}),s}function bx(n,e,t,i,s,r){if(t.has(n))return r;let o=[],a=l=>{t.add(l),e||(r=s(r,l)),o.push({node:l,neighbors:i(l),next:0})};for(a(n);o.length>0;){let l=o[o.length-1];if(l.next<l.neighbors.length){let c=l.neighbors[l.next++];t.has(c)||a(c)}else o.pop(),
+e&&(r=s(r,l.node))}return r}function Bp(n,e,t){return vx(n,e,t,function(i,s){return i.push(s),i},[])}function Sx(n,e){return Bp(n,e,"post")}function wx(n,e){return Bp(n,e,"pre")}function Mx(n,e){var t;let i=new Oh({directed:!1}),s=new Map,r=new Op,o;function a(h){let u=h.v===o?h.w:h.v,f=r.priority(u);if(f!==void 0){let d=e(h);d<f&&(s.set(u,o),r.decrease(u,d))}}if(n.nodeCount()===0)return i;n.nodes().
+forEach(function(h){r.add(h,Number.POSITIVE_INFINITY),i.setNode(h)});let l=n.nodes()[0];l!==void 0&&r.decrease(l,0);let c=!1;for(;r.size()>0;){if(o=r.removeMin(),s.has(o))i.setEdge(o,s.get(o));else{if(c)throw new Error("Input graph is not connected: "+n);c=!0}(t=n.nodeEdges(o))==null||t.forEach(a)}return i}function Tx(n,e,t,i){return Ex(n,e,t,i??(s=>{var r;return(r=n.outEdges(s))!=null?r:[]}))}function Ex(n,e,t,i){
+if(t===void 0)return za(n,e,t,i);let s=!1,r=n.nodes();for(let o=0;o<r.length;o++){let a=r[o];if(a===void 0)continue;let l=i(a);for(let c=0;c<l.length;c++){let h=l[c];h&&t(h)<0&&(s=!0)}if(s)return Dp(n,e,t,i)}return za(n,e,t,i)}var Hn=Oh;function hr(n,e,t,i){let s=i;for(;n.hasNode(s);)s=Uh(i);return t.dummy=e,n.setNode(s,t),s}function Ax(n){let e=new Hn().setGraph(n.graph());return n.nodes().forEach(
+t=>e.setNode(t,n.node(t))),n.edges().forEach(t=>{let i=e.edge(t.v,t.w)||{weight:0,minlen:1},s=n.edge(t);e.setEdge(t.v,t.w,{weight:i.weight+s.weight,minlen:Math.max(i.minlen,s.minlen)})}),e}function zp(n){let e=new Hn({multigraph:n.isMultigraph()}).setGraph(n.graph());return n.nodes().forEach(t=>{n.children(t).length||e.setNode(t,n.node(t))}),n.edges().forEach(t=>{e.setEdge(t,n.edge(t))}),e}function pp(n,e){
+let t=n.x,i=n.y,s=e.x-t,r=e.y-i,o=n.width/2,a=n.height/2;if(!s&&!r)throw new Error("Not possible to find intersection inside of the rectangle");let l,c;return s===0||Math.abs(r)*o>Math.abs(s)*a?(r<0&&(a=-a),l=a*s/r,c=a):(s<0&&(o=-o),l=o,c=o*r/s),{x:t+l,y:i+c}}function Va(n){let e=po(Gp(n)+1).map(()=>[]);return n.nodes().forEach(t=>{let i=n.node(t),s=i.rank;s!==void 0&&(e[s]||(e[s]=[]),e[s][i.order]=
+t)}),e}function Rx(n){let e=n.nodes().map(i=>{let s=n.node(i).rank;return s===void 0?Number.MAX_VALUE:s}),t=hi(Math.min,e);n.nodes().forEach(i=>{let s=n.node(i);Object.hasOwn(s,"rank")&&(s.rank-=t)})}function Cx(n){let e=n.nodes().map(o=>n.node(o).rank).filter(o=>o!==void 0),t=hi(Math.min,e),i=[];n.nodes().forEach(o=>{let a=n.node(o).rank-t;i[a]||(i[a]=[]),i[a].push(o)});let s=0,r=n.graph().nodeRankFactor;
+Array.from(i).forEach((o,a)=>{o===void 0&&a%r!==0?--s:o!==void 0&&s&&o.forEach(l=>n.node(l).rank+=s)})}function mp(n,e,t,i){let s={width:0,height:0};return arguments.length>=4&&(s.rank=t,s.order=i),hr(n,"border",s,e)}function Px(n,e=Hp){let t=[];for(let i=0;i<n.length;i+=e){let s=n.slice(i,i+e);t.push(s)}return t}var Hp=65535;function hi(n,e){if(e.length>Hp){let t=Px(e);return n(...t.map(i=>n(...i)))}else
+return n(...e)}function Gp(n){let e=n.nodes().map(t=>{let i=n.node(t).rank;return i===void 0?Number.MIN_VALUE:i});return hi(Math.max,e)}function Ix(n,e){let t={lhs:[],rhs:[]};return n.forEach(i=>{e(i)?t.lhs.push(i):t.rhs.push(i)}),t}function Lx(n,e){return e()}var Nx=0;function Uh(n){let e=++Nx;return n+(""+e)}function po(n,e,t=1){e==null&&(e=n,n=0);let i=r=>r<e;t<0&&(i=r=>e<r);let s=[];for(let r=n;i(r);r+=t)s.push(r);return s}function Ga(n,e){let t={};for(let i of e)n[i]!==void 0&&(t[i]=n[i]);return t}function Wa(n,e){let t;return typeof e=="string"?t=i=>i[e]:t=e,Object.entries(n).reduce((i,[s,r])=>(i[s]=t(r,s),i),Object.create(
+null))}var Xa="\0";function Vp(n,e,t){var i,s,r,o,a,l;if(!(n&&e&&t&&e.dummy==="edge"&&t.dummy==="edge"&&e.edgeObj&&t.edgeObj&&Object.hasOwn(n,e.edgeObj.v)&&n[e.edgeObj.v]&&Object.hasOwn(n,t.edgeObj.v)&&n[t.edgeObj.v]&&Object.hasOwn(n,e.edgeObj.w)&&n[e.edgeObj.w]&&Object.hasOwn(n,t.edgeObj.w)&&n[t.edgeObj.w]))return 0;let c=!0;e.edgeObj.w===t.edgeObj.w&&(c=!1);let h=c?((s=(i=n[e.edgeObj.v])==null?void 0:
+i.rank)!=null?s:NaN)+1:((o=(r=n[e.edgeObj.w])==null?void 0:r.rank)!=null?o:NaN)-1,u=Object.entries(n).find(y=>{var m,x;return((m=y[1].edgeObj)==null?void 0:m.v)===e.edgeObj.v&&((x=y[1].edgeObj)==null?void 0:x.w)===e.edgeObj.w&&y[1].rank===h}),f=Object.entries(n).find(y=>{var m,x;return((m=y[1].edgeObj)==null?void 0:m.v)===t.edgeObj.v&&((x=y[1].edgeObj)==null?void 0:x.w)===t.edgeObj.w&&y[1].rank===
+h});if(!u||!f)return 0;let d=(a=u[1].order)!=null?a:NaN,g=(l=f[1].order)!=null?l:NaN;return isNaN(d-g)?0:d-g}var Dx=class{constructor(){Z0(this,"_sentinel");let n={};n._next=n._prev=n,this._sentinel=n}dequeue(){let n=this._sentinel,e=n._prev;if(e!==n)return gp(e),e}enqueue(n){let e=this._sentinel;n._prev&&n._next&&gp(n),n._next=e._next,e._next._prev=n,e._next=n,n._prev=e}toString(){let n=[],e=this._sentinel,t=e._prev;for(;t!==e;)n.push(JSON.stringify(t,Ox)),t=t._prev;return"["+n.join(", ")+"]"}};function gp(n){
+n._prev._next=n._next,n._next._prev=n._prev,delete n._next,delete n._prev}function Ox(n,e){if(n!=="_next"&&n!=="_prev")return e}var kx=Dx,Ux=()=>1;function Fx(n,e){if(n.nodeCount()<=1)return[];let t=zx(n,e||Ux);return Bx(t.graph,t.buckets,t.zeroIdx).flatMap(i=>n.outEdges(i.v,i.w)||[])}function Bx(n,e,t){var i;let s=[],r=e[e.length-1],o=e[0],a;for(;n.nodeCount();){for(;a=o.dequeue();)Ch(n,e,t,a);for(;a=
+r.dequeue();)Ch(n,e,t,a);if(n.nodeCount()){for(let l=e.length-2;l>0;--l)if(a=(i=e[l])==null?void 0:i.dequeue(),a){s=s.concat(Ch(n,e,t,a,!0)||[]);break}}}return s}function Ch(n,e,t,i,s){let r=[],o=s?r:void 0;return(n.inEdges(i.v)||[]).forEach(a=>{let l=n.edge(a),c=n.node(a.v);s&&r.push({v:a.v,w:a.w}),c.out-=l,Dh(e,t,c)}),(n.outEdges(i.v)||[]).forEach(a=>{let l=n.edge(a),c=a.w,h=n.node(c);h.in-=l,Dh(
+e,t,h)}),n.removeNode(i.v),o}function zx(n,e){let t=new Hn,i=0,s=0;n.nodes().forEach(a=>{t.setNode(a,{v:a,in:0,out:0})}),n.edges().forEach(a=>{let l=t.edge(a.v,a.w)||0,c=e(a),h=l+c;t.setEdge(a.v,a.w,h);let u=t.node(a.v),f=t.node(a.w);s=Math.max(s,u.out+=c),i=Math.max(i,f.in+=c)});let r=Hx(s+i+3).map(()=>new kx),o=i+1;return t.nodes().forEach(a=>{Dh(r,o,t.node(a))}),{graph:t,buckets:r,zeroIdx:o}}function Dh(n,e,t){
+var i,s,r;t.out?t.in?(r=n[t.out-t.in+e])==null||r.enqueue(t):(s=n[n.length-1])==null||s.enqueue(t):(i=n[0])==null||i.enqueue(t)}function Hx(n){let e=[];for(let t=0;t<n;t++)e.push(t);return e}function Gx(n,e){(n.graph().acyclicer==="greedy"?Fx(n,t(n)):Vx(n,e??null)).forEach(i=>{let s=n.edge(i);n.removeEdge(i),s.forwardName=i.name,s.reversed=!0,n.setEdge(i.w,i.v,s,Uh("rev"))});function t(i){return s=>i.
+edge(s).weight}}function Vx(n,e){let t=[],i=new Set,s=new Set;function r(l){s.has(l)||(s.add(l),i.add(l),n.outEdges(l).forEach(c=>{i.has(c.w)?t.push(c):r(c.w)}),i.delete(l))}function o(l){var c;s.has(l)||(s.add(l),i.add(l),(c=n.outEdges(l))==null||c.forEach(h=>{var u,f;i.has(h.w)||((u=e.node(l))==null?void 0:u.rank)>((f=e.node(h.w))==null?void 0:f.rank)&&Xx(n,h.w,h)?t.push(h):o(h.w)}),i.delete(l))}
+let a=r;return e&&typeof e.node=="function"&&(a=o),n.sources().forEach(a),n.nodes().forEach(a),t}function Wx(n){n.edges().forEach(e=>{let t=n.edge(e);if(t.reversed){n.removeEdge(e);let i=t.forwardName;delete t.reversed,delete t.forwardName,n.setEdge(e.w,e.v,t,i)}})}function Xx(n,e,t){let i=new Set;function s(r){var o;if(n.sources().includes(r))return!0;i.add(r);for(let a of(o=n.inEdges(r))!=null?o:
+[])if(!(a.v===t.v&&a.w===t.w)&&!i.has(a.v)&&s(a.v))return!0;return!1}return s(e)}function $x(n){n.graph().dummyChains=[],n.edges().forEach(e=>qx(n,e))}function qx(n,e){let t=e.v,i=n.node(t).rank,s=e.w,r=n.node(s).rank,o=e.name,a=n.edge(e),l=a.labelRank;if(r===i+1)return;n.removeEdge(e);let c,h,u;for(u=0,++i;i<r;++u,++i)a.points=[],h={width:0,height:0,edgeLabel:a,edgeObj:e,rank:i},c=hr(n,"edge",h,"\
+_d"),i===l&&(h.width=a.width,h.height=a.height,h.dummy="edge-label",h.labelpos=a.labelpos),n.setEdge(t,c,{weight:a.weight},o),u===0&&n.graph().dummyChains.push(c),t=c;n.setEdge(t,s,{weight:a.weight},o)}function Yx(n){n.graph().dummyChains.forEach(e=>{let t=n.node(e),i=t.edgeLabel,s;for(n.setEdge(t.edgeObj,i);t.dummy;)s=n.successors(e)[0],n.removeNode(e),i.points.push({x:t.x,y:t.y}),t.dummy==="edge\
+-label"&&(i.x=t.x,i.y=t.y,i.width=t.width,i.height=t.height),e=s,t=n.node(e)})}function Fh(n){let e=new Set;function t(i){let s=n.node(i);if(e.has(i))return s.rank;e.add(i);let r=n.outEdges(i),o=r?r.map(l=>l==null?Number.POSITIVE_INFINITY:t(l.w)-n.edge(l).minlen):[],a=hi(Math.min,o);return a===Number.POSITIVE_INFINITY&&(a=0),s.rank=a}n.sources().forEach(t)}function cr(n,e){return n.node(e.w).rank-
+n.node(e.v).rank-n.edge(e).minlen}var Wp=jx;function jx(n){let e=new Hn({directed:!1}),t=n.nodes();if(t.length===0)throw new Error("Graph must have at least one node");let i=t[0],s=n.nodeCount();e.setNode(i,{});let r,o;for(;Kx(e,n)<s&&(r=Jx(e,n),!!r);)o=e.hasNode(r.v)?cr(n,r):-cr(n,r),Zx(e,n,o);return e}function Kx(n,e){function t(i){let s=e.nodeEdges(i);s&&s.forEach(r=>{let o=r.v,a=i===o?r.w:o;!n.
+hasNode(a)&&!cr(e,r)&&(n.setNode(a,{}),n.setEdge(i,a,{}),t(a))})}return n.nodes().forEach(t),n.nodeCount()}function Jx(n,e){return e.edges().reduce((t,i)=>{let s=Number.POSITIVE_INFINITY;return n.hasNode(i.v)!==n.hasNode(i.w)&&(s=cr(e,i)),s<t[0]?[s,i]:t},[Number.POSITIVE_INFINITY,null])[1]}function Zx(n,e,t){n.nodes().forEach(i=>e.node(i).rank+=t)}var{preorder:Qx,postorder:ey}=kh,ty=Is;Is.initLowLimValues=
+zh;Is.initCutValues=Bh;Is.calcCutValue=Xp;Is.leaveEdge=qp;Is.enterEdge=Yp;Is.exchangeEdges=jp;function Is(n){n=Ax(n),Fh(n);let e=Wp(n);zh(e),Bh(e,n);let t,i;for(;t=qp(e);)i=Yp(e,n,t),jp(e,n,t,i)}function Bh(n,e){let t=ey(n,n.nodes());t=t.slice(0,t.length-1),t.forEach(i=>ny(n,e,i))}function ny(n,e,t){let i=n.node(t).parent,s=n.edge(t,i);s.cutvalue=Xp(n,e,t)}function Xp(n,e,t){let i=n.node(t).parent,
+s=!0,r=e.edge(t,i),o;r||(s=!1,r=e.edge(i,t)),o=r.weight;let a=e.inEdges(t)||[],l=e.outEdges(t)||[],c=a.length,h=c+l.length;for(let u=0;u<h;u++){let f=u<c?a[u]:l[u-c],d=f.v===t;if(u>=c&&f.w===t)continue;let g=d?f.w:f.v;if(g!==i){let y=d===s,m=e.edge(f).weight;o+=y?m:-m;let x=n.edge(t,g);if(x){let v=x.cutvalue;o+=y?-v:v}}}return o}function zh(n,e){arguments.length<2&&(e=n.nodes()[0]),$p(n,new Set,1,
+e)}function $p(n,e,t,i,s){let r=t,o=n.node(i);e.add(i);let a=n.neighbors(i);return a&&a.forEach(l=>{e.has(l)||(t=$p(n,e,t,l,i))}),o.low=r,o.lim=t++,s?o.parent=s:delete o.parent,t}function qp(n){return n.edges().find(e=>n.edge(e).cutvalue<0)}function Yp(n,e,t){let i=t.v,s=t.w;e.hasEdge(i,s)||(i=t.w,s=t.v);let r=n.node(i),o=n.node(s),a=r,l=!1;return r.lim>o.lim&&(a=o,l=!0),e.edges().filter(c=>l===_p(
+n,n.node(c.v),a)&&l!==_p(n,n.node(c.w),a)).reduce((c,h)=>cr(e,h)<cr(e,c)?h:c)}function jp(n,e,t,i){let s=t.v,r=t.w;n.removeEdge(s,r),n.setEdge(i.v,i.w,{}),zh(n),Bh(n,e),iy(n,e)}function iy(n,e){let t=n.nodes().find(s=>!n.node(s).parent);if(!t)return;let i=Qx(n,[t]);i=i.slice(1),i.forEach(s=>{let r=n.node(s).parent,o=e.edge(s,r),a=!1;o||(o=e.edge(r,s),a=!0),e.node(s).rank=e.node(r).rank+(a?o.minlen:
+-o.minlen)})}function _p(n,e,t){return t.low<=e.lim&&e.lim<=t.lim}var sy=ry;function ry(n){let e=n.graph().ranker;if(typeof e=="function")return e(n);switch(e){case"network-simplex":xp(n);break;case"tight-tree":ay(n);break;case"longest-path":oy(n);break;case"none":break;default:xp(n)}}var oy=Fh;function ay(n){Fh(n),Wp(n)}function xp(n){ty(n)}var ly=cy;function cy(n){let e=uy(n),t=n.graph();Array.isArray(
+t.dummyChains)&&t.dummyChains.forEach(i=>{let s=n.node(i),r=s.edgeObj,o=hy(n,e,r.v,r.w),a=o.path,l=o.lca,c=0,h=a[c],u=!0;for(;i!==r.w;){if(s=n.node(i),u){for(;(h=a[c])!==l&&n.node(h).maxRank<s.rank;)c++;h===l&&(u=!1)}if(!u){for(;c<a.length-1&&n.node(a[c+1]).minRank<=s.rank;)c++;h=a[c]}h!==void 0&&n.setParent(i,h),i=n.successors(i)[0]}})}function hy(n,e,t,i){let s=[],r=[],o=Math.min(e.get(t).low,e.
+get(i).low),a=Math.max(e.get(t).lim,e.get(i).lim),l;l=t;do l=n.parent(l),s.push(l);while(l&&(e.get(l).low>o||a>e.get(l).lim));let c=l,h=i;for(;(h=n.parent(h))!==c;)r.push(h);return{path:s.concat(r.reverse()),lca:c}}function uy(n){let e=new Map,t=0;function i(s){let r=t;n.children(s).forEach(i),e.set(s,{low:r,lim:t++})}return n.children(Xa).forEach(i),e}function dy(n){let e=hr(n,"root",{},"_root"),
+t=fy(n),i=Array.from(t.values()),s=hi(Math.max,i)-1,r=2*s+1;n.graph().nestingRoot=e,n.edges().forEach(a=>n.edge(a).minlen*=r);let o=py(n)+1;n.children(Xa).forEach(a=>{Kp(n,e,r,o,s,t,a)}),n.graph().nodeRankFactor=r}function Kp(n,e,t,i,s,r,o){var a;let l=n.children(o);if(!l.length){o!==e&&n.setEdge(e,o,{weight:0,minlen:t});return}let c=mp(n,"_bt"),h=mp(n,"_bb"),u=n.node(o);n.setParent(c,o),u.borderTop=
+c,n.setParent(h,o),u.borderBottom=h,l.forEach(f=>{var d;Kp(n,e,t,i,s,r,f);let g=n.node(f),y=g.borderTop?g.borderTop:f,m=g.borderBottom?g.borderBottom:f,x=g.borderTop?i:2*i,v=y!==m?1:s-((d=r.get(o))!=null?d:0)+1;n.setEdge(c,y,{weight:x,minlen:v,nestingEdge:!0}),n.setEdge(m,h,{weight:x,minlen:v,nestingEdge:!0})}),n.parent(o)||n.setEdge(e,c,{weight:0,minlen:s+((a=r.get(o))!=null?a:0)})}function fy(n){
+let e=new Map;function t(i,s){let r=n.children(i);r&&r.length&&r.forEach(o=>t(o,s+1)),e.set(i,s)}return n.children(Xa).forEach(i=>t(i,1)),e}function py(n){return n.edges().reduce((e,t)=>e+n.edge(t).weight,0)}function my(n){let e=n.graph();n.removeNode(e.nestingRoot),delete e.nestingRoot,n.edges().forEach(t=>{n.edge(t).nestingEdge&&n.removeEdge(t)})}var gy=_y;function _y(n){function e(t){let i=n.children(
+t),s=n.node(t);if(i.length&&i.forEach(e),s&&Object.hasOwn(s,"minRank")){s.borderLeft=[],s.borderRight=[];for(let r=s.minRank,o=s.maxRank+1;r<o;++r)yp(n,"borderLeft","_bl",t,s,r),yp(n,"borderRight","_br",t,s,r)}}n.children(Xa).forEach(e)}function yp(n,e,t,i,s,r){let o={width:0,height:0,rank:r,borderType:e},a=s[e][r-1],l=hr(n,"border",o,t);s[e][r]=l,n.setParent(l,i),a&&n.setEdge(a,l,{weight:1})}function xy(n){
+var e;let t=(e=n.graph().rankdir)==null?void 0:e.toLowerCase();(t==="lr"||t==="rl")&&Jp(n)}function yy(n){var e;let t=(e=n.graph().rankdir)==null?void 0:e.toLowerCase();(t==="bt"||t==="rl")&&vy(n),(t==="lr"||t==="rl")&&(by(n),Jp(n))}function Jp(n){n.nodes().forEach(e=>vp(n.node(e))),n.edges().forEach(e=>vp(n.edge(e)))}function vp(n){let e=n.width;n.width=n.height,n.height=e}function vy(n){n.nodes().
+forEach(e=>Ph(n.node(e))),n.edges().forEach(e=>{var t;let i=n.edge(e);(t=i.points)==null||t.forEach(Ph),Object.hasOwn(i,"y")&&Ph(i)})}function Ph(n){n.y=-n.y}function by(n){n.nodes().forEach(e=>Ih(n.node(e))),n.edges().forEach(e=>{var t;let i=n.edge(e);(t=i.points)==null||t.forEach(Ih),Object.hasOwn(i,"x")&&Ih(i)})}function Ih(n){let e=n.x;n.x=n.y,n.y=e}function Sy(n,e=null){let t=new Set,i=n.nodes().
+filter(c=>!n.children(c).length),s=i.map(c=>n.node(c).rank),r=hi(Math.max,s),o=po(r+1).map(()=>[]);function a(c){if(t.has(c))return;t.add(c);let h=n.node(c);o[h.rank].push(c);let u=n.successors(c);u&&[...u].sort((f,d)=>l(f,d)).forEach(a)}i.sort((c,h)=>n.node(c).rank-n.node(h).rank).forEach(a);function l(c,h){let u=n.node(c),f=n.node(h);return Vp(e,u,f)}return o}function wy(n,e){let t=0;for(let i=1;i<
+e.length;++i)t+=My(n,e[i-1],e[i]);return t}function My(n,e,t){let i=new Map;t.forEach((c,h)=>i.set(c,h));let s=e.flatMap(c=>{let h=n.outEdges(c);return h?h.map(u=>({pos:i.get(u.w),weight:n.edge(u).weight})).sort((u,f)=>u.pos-f.pos):[]}),r=1;for(;r<t.length;)r<<=1;let o=2*r-1;r-=1;let a=new Array(o).fill(0),l=0;return s.forEach(c=>{let h=c.pos+r;a[h]+=c.weight;let u=0;for(;h>0;)h%2&&(u+=a[h+1]),h=h-
+1>>1,a[h]+=c.weight;l+=c.weight*u}),l}function Ty(n,e=[]){return e.map(t=>{let i=n.inEdges(t);if(!i||!i.length)return{v:t};{let s=i.reduce((r,o)=>{let a=n.edge(o),l=n.node(o.v);return{sum:r.sum+a.weight*l.order,weight:r.weight+a.weight}},{sum:0,weight:0});return{v:t,barycenter:s.sum/s.weight,weight:s.weight}}})}function Ey(n,e){let t=new Map;n.forEach((s,r)=>{let o={indegree:0,in:[],out:[],vs:[s.v],
+i:r};s.barycenter!==void 0&&(o.barycenter=s.barycenter,o.weight=s.weight),t.set(s.v,o)}),e.edges().forEach(s=>{let r=t.get(s.v),o=t.get(s.w);r!==void 0&&o!==void 0&&(o.indegree++,r.out.push(o))});let i=Array.from(t.values()).filter(s=>!s.indegree);return Ay(i)}function Ay(n){let e=[];function t(s){return r=>{r.merged||(r.barycenter===void 0||s.barycenter===void 0||r.barycenter>=s.barycenter)&&Ry(s,
+r)}}function i(s){return r=>{r.in.push(s),--r.indegree===0&&n.push(r)}}for(;n.length;){let s=n.pop();e.push(s),s.in.reverse().forEach(t(s)),s.out.forEach(i(s))}return e.filter(s=>!s.merged).map(s=>Ga(s,["vs","i","barycenter","weight"]))}function Ry(n,e){let t=0,i=0;n.weight&&(t+=n.barycenter*n.weight,i+=n.weight),e.weight&&(t+=e.barycenter*e.weight,i+=e.weight),n.vs=e.vs.concat(n.vs),n.barycenter=
+t/i,n.weight=i,n.i=Math.min(e.i,n.i),e.merged=!0}function Cy(n,e,t,i,s){let r=Object.create(null),o=null,a=null,l=s;typeof e=="boolean"?(l=e,r=Object.create(null)):e&&(r=e,o=t??null,a=i??null);let c=Ix(n,x=>Object.hasOwn(x,"barycenter")),h=c.lhs,u=c.rhs.sort((x,v)=>v.i-x.i),f=[],d=0,g=0,y=0;h.sort(Py(a,o,!!l));for(let[x,v]of Object.entries(r)){let M=h.findIndex(w=>w.vs[0]===x);h.splice(M+1,0,v)}y=
+bp(f,u,y),h.forEach(x=>{y+=x.vs.length,f.push(x.vs),d+=x.barycenter*x.weight,g+=x.weight,y=bp(f,u,y)});let m={vs:f.flat(1)};return g&&(m.barycenter=d/g,m.weight=g),m}function bp(n,e,t){let i;for(;e.length&&(i=e[e.length-1]).i<=t;)e.pop(),n.push(i.vs),t++;return t}function Py(n,e,t){return(i,s)=>{if(i.barycenter<s.barycenter)return-1;if(i.barycenter>s.barycenter)return 1;if(n&&(typeof i.vs[0]=="str\
+ing"||typeof s.vs[0]=="string")){let r=n.node(i.vs[0]),o=n.node(s.vs[0]),a=Vp(e,r,o);if(a!==0)return a}return t?s.i-i.i:i.i-s.i}}function Zp(n,e,t,i,s){var r,o,a,l,c,h,u,f,d,g,y;let m=null,x=s;typeof i=="boolean"?(x=i,m=null):i!==void 0&&(m=i);let v=n.children(e),M=n.node(e),w=M?M.borderLeft:void 0,A=M?M.borderRight:void 0,b=new Map;w&&(v=v.filter(P=>P!==w&&P!==A));let _=Ty(n,v);_.forEach(P=>{if(n.
+children(P.v).length){let B=Zp(n,P.v,t,m,x);b.set(P.v,B),Object.hasOwn(B,"barycenter")&&Ly(P,B)}});let S=Ey(_,t);Iy(S,b);let L=Object.create(null);for(let P=0;P<S.length;P++)for(let B=P+1;B<S.length;B++)if(!(!S[P]||!S[B]||!((r=S[P])!=null&&r.barycenter)||!((o=S[B])!=null&&o.barycenter))&&((a=S[P])==null?void 0:a.barycenter)===S[B].barycenter){let V=(c=(l=S[P])==null?void 0:l.vs[0])!=null?c:"",I=(u=
+(h=S[B])==null?void 0:h.vs[0])!=null?u:"",F=n.node(V),W=n.node(I);if(F.dummy==="edge"&&W.dummy==="edge"&&((f=F.edgeObj)==null?void 0:f.v)===((d=W.edgeObj)==null?void 0:d.v)&&((g=F.edgeObj)==null?void 0:g.w)===((y=W.edgeObj)==null?void 0:y.w))if(F.edgeLabel.reversed){L[I]=S[P],S.splice(P,1),P--;break}else L[V]||(L[V]=S[B],S.splice(B,1),B--)}let R=Cy(S,L,m,n,x);if(w&&A){R.vs=[w,R.vs,A].flat(1);let P=n.
+predecessors(w);if(P&&P.length){let B=n.node(P[0]),V=n.predecessors(A),I=n.node(V[0]);Object.hasOwn(R,"barycenter")||(R.barycenter=0,R.weight=0),R.barycenter=(R.barycenter*R.weight+B.order+I.order)/(R.weight+2),R.weight+=2}}return R}function Iy(n,e){n.forEach(t=>{t.vs=t.vs.flatMap(i=>{let s=e.get(i);return s?s.vs:i})})}function Ly(n,e){n.barycenter!==void 0?(n.barycenter=(n.barycenter*n.weight+e.barycenter*
+e.weight)/(n.weight+e.weight),n.weight+=e.weight):(n.barycenter=e.barycenter,n.weight=e.weight)}function Ny(n,e,t,i){i||(i=n.nodes());let s=Dy(n),r=new Hn({compound:!0}).setGraph({root:s}).setDefaultNodeLabel(o=>n.node(o));return i.forEach(o=>{let a=n.node(o),l=n.parent(o);if(a.rank===e||a.minRank<=e&&e<=a.maxRank){r.setNode(o),r.setParent(o,l||s);let c=n[t](o);c&&c.forEach(h=>{let u=h.v===o?h.w:h.
+v,f=r.edge(u,o),d=f!==void 0?f.weight:0;r.setEdge(u,o,{weight:n.edge(h).weight+d})}),Object.hasOwn(a,"minRank")&&r.setNode(o,{borderLeft:a.borderLeft[e],borderRight:a.borderRight[e]})}}),r}function Dy(n){let e;for(;n.hasNode(e=Uh("_root")););return e}function Oy(n,e,t){let i=new Map,s;t.forEach(r=>{let o=n.parent(r),a,l;for(;o;){if(a=n.parent(o),a?(l=i.get(a),i.set(a,o)):(l=s,s=o),l&&l!==o){e.setEdge(
+l,o);return}o=a}})}function Qp(n,e={},t=null){if(typeof e.customOrder=="function"){e.customOrder(n,Qp);return}let i=Gp(n),s=Sp(n,po(1,i+1),"inEdges"),r=Sp(n,po(i,-1,-1),"outEdges"),o=Sy(n,t);if(wp(n,o),e.disableOptimalOrderHeuristic)return;let a=Number.POSITIVE_INFINITY,l,c=e.constraints||[];for(let h=0,u=0;u<4;++h,++u){ky(h%2?s:r,h%4>=2,c,t),o=Va(n);let f=wy(n,o);f<a?(u=0,l=Object.assign({},o),a=
+f):f===a&&(l=structuredClone(o))}wp(n,l)}function Sp(n,e,t){let i=new Map,s=(r,o)=>{i.has(r)||i.set(r,[]),i.get(r).push(o)};for(let r of n.nodes()){let o=n.node(r);if(typeof o.rank=="number"&&s(o.rank,r),typeof o.minRank=="number"&&typeof o.maxRank=="number")for(let a=o.minRank;a<=o.maxRank;a++)a!==o.rank&&s(a,r)}return e.map(function(r){return Ny(n,r,t,i.get(r)||[])})}function ky(n,e,t,i){let s=new Hn;
+n.forEach(function(r){t.forEach(l=>s.setEdge(l.left,l.right));let o=r.graph().root,a=Zp(r,o,s,i,e);a.vs.forEach((l,c)=>r.node(l).order=c),Oy(r,s,a.vs)})}function wp(n,e){Object.values(e).forEach(t=>t.forEach((i,s)=>n.node(i).order=s))}function Uy(n,e){let t=Object.create(null);function i(s,r){let o=0,a=0,l=s.length,c=r[r.length-1];return r.forEach((h,u)=>{let f=By(n,h),d=f?n.node(f).order:l;(f||h===
+c)&&(r.slice(a,u+1).forEach(g=>{let y=n.predecessors(g);y&&y.forEach(m=>{let x=n.node(m),v=x.order;(v<o||d<v)&&!(x.dummy&&n.node(g).dummy)&&em(t,m,g)})}),a=u+1,o=d)}),r}return e.length&&e.reduce(i),t}function Fy(n,e){let t=Object.create(null);function i(o){var a;return((a=n.node(o))==null?void 0:a.dummy)==="border"}if(!n.nodes().some(i))return t;function s(o,a,l,c,h){po(a,l).forEach(u=>{let f=o[u];
+if(f!==void 0&&n.node(f).dummy){let d=n.predecessors(f);d&&d.forEach(g=>{if(g===void 0)return;let y=n.node(g);y.dummy&&(y.order<c||y.order>h)&&em(t,g,f)})}})}function r(o,a){let l=-1,c=-1,h=0;return a.forEach((u,f)=>{if(i(u)){let d=n.predecessors(u);if(d&&d.length){let g=d[0];if(g===void 0)return;c=n.node(g).order,s(a,h,f,l,c),h=f,l=c}}s(a,h,a.length,c,o.length)}),a}return e.length&&e.reduce(r),t}
+function By(n,e){if(n.node(e).dummy){let t=n.predecessors(e);if(t)return t.find(i=>n.node(i).dummy)}}function em(n,e,t){if(e>t){let s=e;e=t,t=s}let i=Object.hasOwn(n,e)?n[e]:void 0;i||(i=Object.create(null),Object.defineProperty(n,e,{value:i,writable:!0,enumerable:!0,configurable:!0})),i[t]=!0}function zy(n,e,t){if(e>t){let s=e;e=t,t=s}let i=Object.hasOwn(n,e)?n[e]:void 0;return i!==void 0&&Object.
+hasOwn(i,t)}function Hy(n,e,t,i,s){let r=Object.create(null),o=Object.create(null),a=new Map;return e.forEach(l=>{l.forEach((c,h)=>{r[c]=c,o[c]=c,a.set(c,h)})}),e.forEach(l=>{let c=-1,h=-1,u=!1,f=l,d=l.findIndex(g=>(s==null?void 0:s.includes(g))||Mp(g,n,s));d>0&&(f=[l[d],...l.slice(0,d),...l.slice(d+1)],u=!0),f.forEach(g=>{let y=i(g);if(y&&y.length){s!=null&&s.includes(g)&&(y=y.filter(v=>Mp(v,n,s)));
+let m=y.sort((v,M)=>{let w=a.get(v),A=a.get(M);return(w!==void 0?w:0)-(A!==void 0?A:0)}),x=(m.length-1)/2;for(let v=Math.floor(x),M=Math.ceil(x);v<=M;++v){let w=m[v];if(w===void 0)continue;let A=a.get(w);if(A!==void 0&&o[g]===g&&c<A&&A!==h&&!zy(t,g,w)){let b=r[w];b!==void 0&&(o[w]=g,o[g]=r[g]=b,c=A,u&&(c=-1,h=A,u=!1))}}}})}),{root:r,align:o}}function Gy(n,e,t,i,s=!1){let r=Object.create(null),o=Vy(
+n,e,t,s),a=s?"borderLeft":"borderRight";function l(d,g){let y=o.nodes().slice(),m=new Set,x=y.pop();for(;x;){if(m.has(x))d(x);else{m.add(x),y.push(x);for(let v of g(x))y.push(v)}x=y.pop()}}function c(d){let g=o.inEdges(d);g?r[d]=g.reduce((y,m)=>{var x;let v=(x=r[m.v])!=null?x:0,M=o.edge(m);return Math.max(y,v+(M!==void 0?M:0))},0):r[d]=0}function h(d){let g=o.outEdges(d),y=Number.POSITIVE_INFINITY;
+g&&(y=g.reduce((x,v)=>{let M=r[v.w],w=o.edge(v);return Math.min(x,(M!==void 0?M:0)-(w!==void 0?w:0))},Number.POSITIVE_INFINITY));let m=n.node(d);y!==Number.POSITIVE_INFINITY&&m.borderType!==a&&(r[d]=Math.max(r[d]!==void 0?r[d]:0,y))}function u(d){return o.predecessors(d)||[]}function f(d){return o.successors(d)||[]}return l(c,u),l(h,f),Object.keys(i).forEach(d=>{var g;let y=Object.hasOwn(t,d)?t[d]:
+void 0;y!==void 0&&(r[d]=(g=r[y])!=null?g:0)}),r}function Vy(n,e,t,i){let s=new Hn,r=n.graph(),o=Yy(r.nodesep,r.edgesep,i);return e.forEach(a=>{let l;a.forEach(c=>{let h=Object.hasOwn(t,c)?t[c]:void 0;if(h!==void 0){if(s.setNode(h),l!==void 0){let u=Object.hasOwn(t,l)?t[l]:void 0;if(u!==void 0){let f=s.edge(u,h);s.setEdge(u,h,Math.max(o(n,c,l),f||0))}}l=c}})}),s}function Wy(n,e){return Object.values(
+e).reduce((t,i)=>{let s=Number.NEGATIVE_INFINITY,r=Number.POSITIVE_INFINITY;Object.entries(i).forEach(([a,l])=>{let c=jy(n,a)/2;s=Math.max(l+c,s),r=Math.min(l-c,r)});let o=s-r;return o<t[0]&&(t=[o,i]),t},[Number.POSITIVE_INFINITY,null])[1]}function Xy(n,e){let t=Object.values(e),i=hi(Math.min,t),s=hi(Math.max,t);["u","d"].forEach(r=>{["l","r"].forEach(o=>{let a=r+o,l=n[a];if(!l||l===e)return;let c=Object.
+values(l),h=i-hi(Math.min,c);o!=="l"&&(h=s-hi(Math.max,c)),h&&(n[a]=Wa(l,u=>u+h))})})}function $y(n,e=void 0){let t=n.ul;return t?Wa(t,(i,s)=>{var r,o;if(e){let l=e.toLowerCase(),c=n[l];if(c&&Object.hasOwn(c,s)&&c[s]!==void 0)return c[s]}let a=Object.values(n).map(l=>{let c=Object.hasOwn(l,s)?l[s]:void 0;return c!==void 0?c:0}).sort((l,c)=>l-c);return(((r=a[1])!=null?r:0)+((o=a[2])!=null?o:0))/2}):
+Object.create(null)}function qy(n,e){let t=Va(n),i=Object.assign(Uy(n,t),Fy(n,t)),s={},r;["u","d"].forEach(a=>{r=a==="u"?t:Object.values(t).reverse(),["l","r"].forEach(l=>{l==="r"&&(r=r.map(u=>Object.values(u).reverse()));let c=Hy(n,r,i,u=>(a==="u"?n.predecessors(u):n.successors(u))||[],e),h=Gy(n,r,c.root,c.align,l==="r");l==="r"&&(h=Wa(h,u=>-u)),s[a+l]=h})});let o=Wy(n,s);return Xy(s,o),$y(s,n.graph().
+align)}function Yy(n,e,t){return(i,s,r)=>{let o=i.node(s),a=i.node(r),l=0,c;if(l+=o.width/2,Object.hasOwn(o,"labelpos"))switch(o.labelpos.toLowerCase()){case"l":c=-o.width/2;break;case"r":c=o.width/2;break}if(c&&(l+=t?c:-c),c=void 0,l+=(o.dummy?e:n)/2,l+=(a.dummy?e:n)/2,l+=a.width/2,Object.hasOwn(a,"labelpos"))switch(a.labelpos.toLowerCase()){case"l":c=a.width/2;break;case"r":c=-a.width/2;break}return c&&
+(l+=t?c:-c),l}}function jy(n,e){return n.node(e).width}function Mp(n,e,t){var i;if(!t)return!1;let s=(i=e.node(n))==null?void 0:i.edgeObj;if(!s||e.node(n).edgeLabel.reversed)return!1;let r=t.indexOf(s==null?void 0:s.v),o=t.indexOf(s==null?void 0:s.w);return r!==-1&&o!==-1&&r===(o+1)%t.length||r===(o-1)%t.length}function Ky(n,e){n=zp(n),Jy(n),Object.entries(qy(n,e)).forEach(([t,i])=>n.node(t).x=i)}
+function Jy(n){let e=Va(n),t=n.graph(),i=t.ranksep,s=t.rankalign,r=0;e.forEach(o=>{let a=o.reduce((l,c)=>{var h;let u=(h=n.node(c).height)!=null?h:0;return l>u?l:u},0);o.forEach(l=>{let c=n.node(l);s==="top"?c.y=r+c.height/2:s==="bottom"?c.y=r+a-c.height/2:c.y=r+a/2}),r+=a+i})}var Tp=new WeakMap;function tm(n,e={}){return nm(n,Lx,e),n}function Ep(n,e,t){let i=e;for(;i!==void 0;){let s=n.parent(i);
+if(s===t)return i;i=s}}function nm(n,e,t){var i;let s=n.nodes().filter(v=>n.children(v).length),r=new Map;s.forEach(v=>{let M=n.node(v);if(M&&M.rankdir){let w=new Hn({multigraph:!0,compound:!0});w.setGraph({rankdir:M.rankdir});let A=n.children(v);A.forEach(I=>{let F={...n.node(I)};w.setNode(I,F);let W=n.parent(I);W&&W!==v&&A.includes(W)&&w.setParent(I,W)});let b=new Set;n.edges().forEach(I=>{let F=Ep(
+n,I.v,v),W=Ep(n,I.w,v);if(F===I.v&&W===I.w)w.setEdge(I,{...n.edge(I)});else if(F&&W&&F!==W){let D=`${F}\0${W}`;b.has(D)||(b.add(D),w.setEdge(F,W,{...n.edge(I)}))}}),nm(w,e,t);let _=Ip(w);Rp(_,e,t,null),Cp(w,_);let S=1/0,L=1/0,R=-1/0,P=-1/0;w.nodes().forEach(I=>{if(I===v)return;let F=w.node(I);F&&typeof F.x=="number"&&typeof F.y=="number"&&typeof F.width=="number"&&typeof F.height=="number"&&(S=Math.
+min(S,F.x-F.width/2),R=Math.max(R,F.x+F.width/2),L=Math.min(L,F.y-F.height/2),P=Math.max(P,F.y+F.height/2))}),(!isFinite(S)||!isFinite(L)||!isFinite(R)||!isFinite(P))&&(S=L=0,R=P=0);let B=R-S,V=P-L;r.set(v,{minX:S,minY:L,maxX:R,maxY:P,width:B,height:V,offsetX:S,offsetY:L}),M._dagreClusterSubgraph=w}});let o=[],a=v=>{let M=[],w=(n.children(v)||[]).filter(A=>A!==v);for(;w.length>0;){let A=w.shift();
+M.push(A),(n.children(A)||[]).filter(b=>b!==A).forEach(b=>w.push(b))}return M},l=new Map;s.forEach(v=>{let M=n.node(v);M&&M.rankdir&&r.has(v)&&l.set(v,(n.children(v)||[]).filter(w=>w!==v))});let c=new Set([...l.values()].flat()),h=new Map;l.forEach((v,M)=>{c.has(M)||h.set(M,a(M))});let u=new Set([...h.values()].flat()),f=v=>{for(let[M,w]of h)if(w.includes(v))return M;return v},d=[];n.edges().forEach(
+v=>{(u.has(v.v)||u.has(v.w))&&d.push({edge:v,label:n.edge(v)})});let g=new Map;u.forEach(v=>{let M=n.parent(v);g.set(v,typeof M=="string"?M:void 0)}),h.forEach((v,M)=>{let w=n.node(M),A=[];v.forEach(S=>{let L=n.node(S);L&&(A.push({id:S,node:L,parent:g.get(S)}),n.removeNode(S))});let b=d.filter(({edge:S})=>v.includes(S.v)||v.includes(S.w)),_=r.get(M);w&&(o.push({clusterId:M,subgraph:w._dagreClusterSubgraph,
+bounds:_,children:v,removedNodes:A,removedEdges:b}),w.width=_.width,w.height=_.height)});let y=new Set;d.forEach(({edge:v,label:M})=>{let w=f(v.v),A=f(v.w);if(w!==A&&n.hasNode(w)&&n.hasNode(A)){let b=`${w}\0${A}`;!y.has(b)&&!n.hasEdge(w,A)&&(y.add(b),n.setEdge(w,A,{...M,width:0,height:0}))}});let m=Ip(n),x=Rp(m,e,t,(i=Tp.get(n))!=null?i:null);Tp.set(n,x),Cp(n,m),y.forEach(v=>{let M=v.indexOf("\0"),
+w=v.slice(0,M),A=v.slice(M+1);n.hasEdge(w,A)&&n.removeEdge(w,A)}),o.forEach(({clusterId:v,subgraph:M,bounds:w,removedNodes:A,removedEdges:b})=>{var _,S;let L=n.node(v),R=(_=L==null?void 0:L.x)!=null?_:0,P=(S=L==null?void 0:L.y)!=null?S:0,B=(w.minX+w.maxX)/2,V=(w.minY+w.maxY)/2;A.forEach(({id:I,node:F,parent:W})=>{n.setNode(I,F),W!==void 0&&n.setParent(I,W)}),b.forEach(({edge:I,label:F})=>{n.setEdge(
+I,F)}),M.nodes().forEach(I=>{if(I===v)return;let F=M.node(I),W=n.node(I);W&&F&&typeof F.x=="number"&&typeof F.y=="number"&&(W.x=R+(F.x-B),W.y=P+(F.y-V))}),Ap(n,M,R-B,P-V),delete L._dagreClusterSubgraph}),s.forEach(v=>{var M,w;let A=n.node(v),b=r.get(v);if(A&&A.rankdir&&A._dagreClusterSubgraph&&b){let _=A._dagreClusterSubgraph,S=(M=A.x)!=null?M:0,L=(w=A.y)!=null?w:0,R=(b.minX+b.maxX)/2,P=(b.minY+b.
+maxY)/2;_.nodes().forEach(B=>{if(B===v)return;let V=_.node(B),I=n.node(B);if(I&&V&&typeof V.x=="number"&&typeof V.y=="number"){let F=V.x-R,W=V.y-P;I.x=S+F,I.y=L+W}}),Ap(n,_,S-R,L-P),delete A._dagreClusterSubgraph}})}function Ap(n,e,t,i){e.edges().forEach(s=>{if(!n.hasEdge(s))return;let r=e.edge(s),o=n.edge(s);o.points=r.points.map(a=>({x:a.x+t,y:a.y+i})),Object.hasOwn(r,"x")&&(o.x=r.x+t,o.y=r.y+i)})}
+function Rp(n,e,t,i=null){var s,r;let o=(t==null?void 0:t.useDynamic)!==!1,a=o&&(s=i==null?void 0:i.graph)!=null?s:null,l=o&&(r=i==null?void 0:i.rawNodes)!=null?r:null;e("    makeSpaceForEdgeLabels",()=>rv(n)),e("    removeSelfEdges",()=>pv(n)),e("    acyclic",()=>Gx(n,a)),e("    nestingGraph.run",()=>dy(n)),e("    rank",()=>sy(zp(n))),e("    injectEdgeLabelProxies",()=>ov(n)),e("    removeEmptyRa\
+nks",()=>Cx(n)),e("    nestingGraph.cleanup",()=>my(n)),e("    normalizeRanks",()=>Rx(n)),e("    assignRankMinMax",()=>av(n)),e("    removeEdgeLabelProxies",()=>lv(n)),e("    normalize.run",()=>$x(n)),e("    parentDummyChains",()=>ly(n)),e("    addBorderSegments",()=>gy(n)),e("    order",()=>Qp(n,t,l)),e("    insertSelfEdges",()=>mv(n)),e("    adjustCoordinateSystem",()=>xy(n)),e("    position",()=>Ky(
+n,t.corePath)),e("    positionSelfEdges",()=>gv(n));let c=Object.assign(Object.create(null),JSON.parse(JSON.stringify(n._nodes)));return e("    removeBorderNodes",()=>fv(n)),e("    normalize.undo",()=>Yx(n)),e("    fixupEdgeLabelCoords",()=>uv(n)),e("    undoCoordinateSystem",()=>yy(n)),e("    translateGraph",()=>cv(n)),e("    assignNodeIntersects",()=>hv(n)),e("    reversePoints",()=>dv(n)),e("  \
+  acyclic.undo",()=>Wx(n)),{graph:n,rawNodes:c}}function Cp(n,e){n.nodes().forEach(t=>{let i=n.node(t),s=e.node(t);i&&(i.x=s.x,i.y=s.y,i.order=s.order,i.rank=s.rank,e.children(t).length&&(i.width=s.width,i.height=s.height))}),n.edges().forEach(t=>{let i=n.edge(t),s=e.edge(t);i.points=s.points,Object.hasOwn(s,"x")&&(i.x=s.x,i.y=s.y)}),n.graph().width=e.graph().width,n.graph().height=e.graph().height}
+var Zy=["nodesep","edgesep","ranksep","marginx","marginy"],Qy={ranksep:50,edgesep:20,nodesep:50,rankdir:"TB",rankalign:"center"},ev=["acyclicer","ranker","rankdir","align","rankalign"],tv=["width","height","rank"],Pp={width:0,height:0},nv=["minlen","weight","width","height","labeloffset"],iv={minlen:1,weight:1,width:0,height:0,labeloffset:10,labelpos:"r"},sv=["labelpos"];function Ip(n){let e=new Hn(
+{multigraph:!0,compound:!0}),t=Nh(n.graph());return e.setGraph(Object.assign({},Qy,Lh(t,Zy),Ga(t,ev))),n.nodes().forEach(i=>{let s=Nh(n.node(i)),r=Lh(s,tv);Object.keys(Pp).forEach(a=>{r[a]===void 0&&(r[a]=Pp[a])}),e.setNode(i,r);let o=n.parent(i);o!==void 0&&e.setParent(i,o)}),n.edges().forEach(i=>{let s=Nh(n.edge(i));e.setEdge(i,Object.assign({},iv,Lh(s,nv),Ga(s,sv)))}),e}function rv(n){let e=n.graph();
+e.ranksep/=2,n.edges().forEach(t=>{var i;let s=n.edge(t);s.minlen*=2,((i=s.labelpos)!=null?i:"r").toLowerCase()!=="c"&&(e.rankdir==="TB"||e.rankdir==="BT"?s.width+=s.labeloffset:s.height+=s.labeloffset)})}function ov(n){n.edges().forEach(e=>{let t=n.edge(e);if(t.width&&t.height){let i=n.node(e.v),s={rank:(n.node(e.w).rank-i.rank)/2+i.rank,e};hr(n,"edge-proxy",s,"_ep")}})}function av(n){let e=0;n.nodes().
+forEach(t=>{let i=n.node(t);i.borderTop&&(i.minRank=n.node(i.borderTop).rank,i.maxRank=n.node(i.borderBottom).rank,e=Math.max(e,i.maxRank))}),n.graph().maxRank=e}function lv(n){n.nodes().forEach(e=>{let t=n.node(e);if(t.dummy==="edge-proxy"){let i=t;n.edge(i.e).labelRank=t.rank,n.removeNode(e)}})}function cv(n){let e=Number.POSITIVE_INFINITY,t=0,i=Number.POSITIVE_INFINITY,s=0,r=n.graph(),o=r.marginx||
+0,a=r.marginy||0;function l(c){let h=c.x,u=c.y,f=c.width,d=c.height;e=Math.min(e,h-f/2),t=Math.max(t,h+f/2),i=Math.min(i,u-d/2),s=Math.max(s,u+d/2)}n.nodes().forEach(c=>l(n.node(c))),n.edges().forEach(c=>{let h=n.edge(c);Object.hasOwn(h,"x")&&l(h)}),e-=o,i-=a,n.nodes().forEach(c=>{let h=n.node(c);h.x-=e,h.y-=i}),n.edges().forEach(c=>{let h=n.edge(c);h.points.forEach(u=>{u.x-=e,u.y-=i}),Object.hasOwn(
+h,"x")&&(h.x-=e),Object.hasOwn(h,"y")&&(h.y-=i)}),r.width=t-e+o,r.height=s-i+a}function hv(n){n.edges().forEach(e=>{if(e.v===e.w)return;let t=n.edge(e),i=n.node(e.v),s=n.node(e.w),r,o;t.points?(r=t.points[0],o=t.points[t.points.length-1]):(t.points=[],r=s,o=i),t.points.unshift(pp(i,r)),t.points.push(pp(s,o))})}function uv(n){n.edges().forEach(e=>{let t=n.edge(e);if(Object.hasOwn(t,"x"))switch((t.labelpos===
+"l"||t.labelpos==="r")&&(t.width-=t.labeloffset),t.labelpos){case"l":t.x-=t.width/2+t.labeloffset;break;case"r":t.x+=t.width/2+t.labeloffset;break}})}function dv(n){n.edges().forEach(e=>{let t=n.edge(e);t.reversed&&t.points.reverse()})}function fv(n){n.nodes().forEach(e=>{if(n.children(e).length){let t=n.node(e),i=n.node(t.borderTop),s=n.node(t.borderBottom),r=n.node(t.borderLeft[t.borderLeft.length-
+1]),o=n.node(t.borderRight[t.borderRight.length-1]);t.width=Math.abs(o.x-r.x),t.height=Math.abs(s.y-i.y),t.x=r.x+t.width/2,t.y=i.y+t.height/2}}),n.nodes().forEach(e=>{n.node(e).dummy==="border"&&n.removeNode(e)})}function pv(n){n.edges().forEach(e=>{if(e.v===e.w){let t=n.node(e.v);t.selfEdges||(t.selfEdges=[]),t.selfEdges.push({e,label:n.edge(e)}),n.removeEdge(e)}})}function mv(n){Va(n).forEach(e=>{
+let t=0;e.forEach((i,s)=>{let r=n.node(i);typeof r.rank!="number"&&(r.rank=0),r.order=s+t,(r.selfEdges||[]).forEach(o=>{hr(n,"selfedge",{width:o.label.width,height:o.label.height,rank:r.rank,order:s+ ++t,e:o.e,edgeLabel:o.label},"_se"),(!Array.isArray(o.label.points)||o.label.points.length!==7)&&(o.label.points=[{x:0,y:-10},{x:0,y:-10},{x:0,y:0},{x:0,y:10},{x:0,y:10},{x:0,y:0},{x:0,y:0}])}),delete r.
+selfEdges})})}function gv(n){n.nodes().forEach(e=>{let t=n.node(e),i=s=>typeof s=="number"&&isFinite(s);if(t.dummy==="selfedge"){let s=t,r=n.node(s.e.v),o=i(r==null?void 0:r.x)?r.x:0,a=i(r==null?void 0:r.y)?r.y:0,l=i(r==null?void 0:r.width)?r.width:0,c=i(r==null?void 0:r.height)?r.height:0,h=i(t.x)?t.x:o,u=i(t.y)?t.y:a,f=l/2,d=c/2;s.edgeLabel.points=[{x:h+f,y:u-d},{x:h+f,y:u-d},{x:h,y:u},{x:h-f,y:u+
+d},{x:h-f,y:u+d},{x:h,y:u},{x:h,y:u}],s.edgeLabel.x=h,s.edgeLabel.y=u,n.setEdge(s.e,s.edgeLabel),n.removeNode(e)}else t&&Array.isArray(t.selfEdges)&&t.selfEdges.forEach(s=>{if(!Array.isArray(s.label.points)||s.label.points.length!==7){let r=i(t.x)?t.x:0,o=i(t.y)?t.y:0,a=i(t.width)?t.width:0,l=i(t.height)?t.height:0,c=a/2,h=l/2;s.label.points=[{x:r+c,y:o-h},{x:r+c,y:o-h},{x:r,y:o},{x:r-c,y:o+h},{x:r-
+c,y:o+h},{x:r,y:o},{x:r,y:o}]}})})}function Lh(n,e){return Wa(Ga(n,e),Number)}function Nh(n){let e=Object.create(null);return n&&Object.entries(n).forEach(([t,i])=>{typeof t=="string"&&(t=t.toLowerCase()),e[t]=i}),e}var Ci=40,[im,sm,ur]=[10,34,6],_v=450;function rm(n,e){return(n.nodes.length+n.edges.length>_v?yv:xv)(n,e)}function xv({nodes:n,edges:e},t){let i=new Hn;i.setGraph({rankdir:"LR",nodesep:im,edgesep:6,ranksep:sm,marginx:ur,marginy:ur});for(let{key:s}of n)i.setNode(`n${s}`,{width:t,height:Ci});for(let[s,r]of e)i.setEdge(`n${s}`,`n${r}`,{});return tm(i),{width:i.graph().width,height:i.graph().height,centres:new Map(
+n.map(({key:s})=>[s,i.node(`n${s}`)])),routes:e.map(([s,r])=>{let[o,a]=[i.node(`n${s}`),i.node(`n${r}`)],l=i.edge(`n${s}`,`n${r}`).points.slice(1,-1);return om(o,l.length>1?l:[],a,t)})}}function yv({nodes:n,edges:e},t){var l;let i=new Map(n.map(({key:c})=>[c,[]]));for(let[c,h]of e)(l=i.get(h))==null||l.push(c);let[s,r]=[new Map,new Map],o={width:0,height:0};for(let{key:c}of n){let h=(i.get(c)??[]).
+reduce((d,g)=>{var y;return Math.max(d,((y=s.get(g))==null?void 0:y.x)??0)},0),u=h?h+t+sm:ur+t/2,f=r.get(u)??ur+Ci/2;r.set(u,f+Ci+im),s.set(c,{x:u,y:f}),o.width=Math.max(o.width,u+t/2+ur),o.height=Math.max(o.height,f+Ci/2+ur)}let a=c=>s.get(c)??{x:0,y:0};return{...o,centres:s,routes:e.map(([c,h])=>om(a(c),[],a(h),t))}}var om=(n,e,t,i)=>[{x:n.x+i/2,y:n.y},...e,{x:t.x-i/2-6,y:t.y}];var vv=3e3,bv=n=>n.map(({x:e,y:t},i)=>{let s=n[i-1];return s?`C${(s.x+e)/2} ${s.y} ${(s.x+e)/2} ${t} ${e} ${t}`:`M${e} ${t}`}).join("");function $a({report:n,picking:e}){let t=Ie(),[i,s]=Fe(new Set),{nodes:r,hidden:o,layout:a,width:l}=gt(()=>{let u=up(n,i),f=u.nodes.slice(0,vv),d=new Set(f.map(m=>m.key)),g=u.edges.filter(m=>m.every(x=>d.has(x))),y=[88,120].find(m=>f.every(({title:x})=>Mn(x,(m-18)*
+.92)===x))??168;return{nodes:f,width:y,hidden:u.nodes.length-f.length,layout:rm({nodes:f,edges:g},y)}},[n,i]);function c(u){let f=new Set(i);f.delete(u)||f.add(u),s(f)}function h(u){var w;let{x:f,y:d}=a.centres.get(u.key)??{x:0,y:0},g=u.count&&`${u.open?"▾":"▸"} ${t.members(u.count)}`,y=A=>[u.key,...u.open?[]:u.members].some(b=>A==null?void 0:A.has(b)),m=u.target||y(e==null?void 0:e.targets),x=[
+m&&`★ ${t.target}`,g].filter(Boolean).join(" "),v=u.count?c:e==null?void 0:e.onPick,M=v&&{role:"button",tabindex:0,...u.count?{"aria-expanded":u.open}:{"aria-pressed":m},onClick:()=>v(u.key),onKeyDown:A=>{A.key!=="Enter"&&A.key!==" "||(A.preventDefault(),v(u.key))}};return p("g",{class:m?"node target":y(e==null?void 0:e.needed)?"node needed":"node",transform:`translate(${f-l/2} ${d-Ci/2})`,...M||
+{},children:[p("title",{children:`${u.title} ${x}`}),u.count&&!u.open&&p("rect",{x:3,y:3,width:l,height:Ci,rx:5}),p("rect",{width:l,height:Ci,rx:5}),p("path",{d:`M6 6V${Ci-6}`,stroke:Qi(n,u.part)}),p("text",{x:13,y:17,class:"name",children:Mn(u.title,(l-18)*.92)}),p("text",{x:13,y:32,class:"detail",children:Mn(x||(((w=Cs(n,u.part))==null?void 0:w.name)??""),l-10)})]},u.key)}return p(De,{children:[
+p("div",{class:"spread",children:[p("p",{class:"help",children:[t.graphHelp," ",o>0&&`(${t.more(o)})`]}),i.size>0&&p("button",{type:"button",class:"screen-only",onClick:()=>s(new Set),children:t.foldAll})]}),p("figure",{class:"graph",tabIndex:0,"aria-label":t.graph,children:p("svg",{viewBox:`0 0 ${a.width} ${a.height}`,style:{"--width":`${a.width}px`},"aria-label":t.graph,children:[p("marker",{id:"\
+arrow",markerWidth:7,markerHeight:8,refY:4,markerUnits:"userSpaceOnUse",children:p("path",{d:"M0 0L7 4L0 8z"})}),a.routes.map((u,f)=>p("path",{class:"edge",d:bv(u)},f)),r.map(h)]})})]})}function ns({title:n,wide:e,children:t}){return p("section",{class:e?"card wide":"card",children:[p("h2",{children:n}),t]})}function mo({part:n,of:e}){var i;let t=Ie();return(i=n.estimated)!=null&&i.includes(e)?p("abbr",{title:t.estimate,children:" ≈"}):null}function qa({report:n,part:e}){var i;let t=Ie();return p(De,{children:[p("i",{class:"swatch",style:{background:Qi(n,e)}}),((i=Cs(n,e))==null?
+void 0:i.name)??t.noTool,p(mo,{part:n.parts[e],of:"tool"})]})}function Ya({part:n}){return p(De,{children:[n.notes&&p("p",{class:"note",children:n.notes}),n.unsettled&&p("p",{class:"note warning",children:["⚠ ",n.unsettled]})]})}function go(n,e){let t=Ie(),[i,s]=Fe(!1);return Ua()||i||n.length<=e?[n,null]:[n.slice(0,e),p("button",{type:"button",class:"show-all",onClick:()=>s(!0),children:t.showAll(
+n.length)},"all")]}var Hh=["working","changing_tools","walking","waiting"];function am({report:n,onSelect:e}){let t=Ie();return p("div",{class:"overview",children:[p("div",{children:[p(ns,{title:t.workerTime,children:p(Sv,{report:n})}),p(ns,{title:t.toolsToBring,children:p(Mv,{report:n})})]}),p(ns,{title:t.chain,children:p(Tv,{report:n,onSelect:e})}),p(ns,{title:t.graph,wide:!0,children:p($a,{report:n})}),p(ns,{title:t.
+steps,wide:!0,children:p(Ev,{report:n,onSelect:e})})]})}function Sv({report:n}){let e=Ie();return p("figure",{class:"scrolls",tabIndex:0,"aria-label":e.workerTime,children:p("table",{class:"times",children:[p("thead",{children:p("tr",{children:[p("td",{}),Hh.map(t=>p("th",{scope:"col",children:[p("i",{class:`swatch ${t}`}),e.activity[t]]},t))]})}),n.workers.map(t=>p("tbody",{children:[p("tr",{children:[
+p("th",{scope:"row",children:[p("i",{class:"dot",style:{background:t.colour}}),e.worker(t.name)]}),Hh.map(i=>p("td",{children:[qe(t[i])," ",p("small",{children:un(t[i]/(n.makespan||1))})]},i))]}),p("tr",{children:p("td",{colSpan:5,children:p("div",{class:"shares",children:Hh.map(i=>p("i",{class:`swatch ${i}`,style:{flexGrow:t[i]}},i))})})})]},t.name))]})})}function wv(n){let e=[],t=0;for(let i of n)
+e=[...e.filter(s=>s.end>i.start+.0025),i],t=Math.max(t,e.length);return t}function Mv({report:n}){var i;let e=Ie(),t=[...n.tools,...n.resources].map(({name:s})=>({name:s,steps:[]}));for(let s of n.steps){(i=t[n.parts[s.part].tool??-1])==null||i.steps.push(s);for(let r of s.needs)t[n.tools.length+r].steps.push(s)}return t.some(({steps:s})=>s.length)?p(De,{children:[p("table",{children:[p("thead",{children:p(
+"tr",{children:[e.tool,e.quantity,e.steps,e.usedBy].map(s=>p("th",{children:s},s))})}),p("tbody",{children:t.map(({name:s,steps:r},o)=>{var c;let l=[...new Set(r.flatMap(h=>h.workers))].sort((h,u)=>h-u).map(h=>Ps(e,n,[h]));return r.length>0&&p("tr",{children:[p("td",{children:[p("i",{class:"swatch",style:{background:(c=n.tools[o])==null?void 0:c.colour}}),s]}),p("td",{children:wv(r)}),p("td",{children:r.
+length}),p("td",{children:Ia(e,l,4)})]},o)})})]}),p("p",{class:"help",children:e.quantityHelp})]}):p("p",{class:"help",children:e.noTool})}function lm({report:n,step:e,onSelect:t}){return p("button",{type:"button",class:"link",onClick:()=>t(e),children:Ln(Ie(),n,n.steps[e])})}function Tv({report:n,onSelect:e}){let t=Ie(),[i,s]=go(n.chain,100);return p(De,{children:[p("p",{class:"help",children:t.chainHelp}),
+p("div",{class:"chain",children:[p("ol",{children:i.map(r=>p("li",{children:[p("time",{children:qe(n.steps[r].start)}),p("div",{children:[p(lm,{report:n,step:r,onSelect:e})," ",p("small",{children:La(t,n,n.steps[r])})]})]},r))}),s]})]})}function Ev({report:n,onSelect:e}){let t=Ie(),[i,s]=go(n.steps,150),r=(o,a)=>Nn(n,o,a)??qe(o);return p("figure",{class:"scrolls",tabIndex:0,"aria-label":t.steps,children:[
+p("table",{class:"steps",children:[p("thead",{children:p("tr",{children:["#",t.start,t.end,t.step,t.tool,t.workers,t.notes].map(o=>p("th",{children:o},o))})}),p("tbody",{children:i.map((o,a)=>p("tr",{children:[p("td",{children:a+1}),p("td",{children:r(o.start,!1)}),p("td",{children:[r(o.end,o.end>o.start),p(mo,{part:n.parts[o.part],of:"duration"})]}),p("td",{children:[p(lm,{report:n,step:a,onSelect:e}),
+n.parts[o.part].target&&p("b",{class:"badge",children:["★ ",t.target]}),o.status&&p("small",{children:[" (",t.status[o.status],")"]})]}),p("td",{children:[p(qa,{report:n,part:o.part}),o.needs.map(l=>` + ${n.resources[l].name}`)]}),p("td",{children:Ps(t,n,o.workers)}),p("td",{children:p(Ya,{part:n.parts[o.part]})})]},a))})]}),s]})}var gs={LEFT:0,MIDDLE:1,RIGHT:2,ROTATE:0,DOLLY:1,PAN:2},_s={ROTATE:0,PAN:1,DOLLY_PAN:2,DOLLY_ROTATE:3},Jm=0,Tu=1,Zm=2;var Qo=1,Qm=2,Xr=3,xi=0,wn=1,Xn=2,$s=0,$r=1,Eu=2,Au=3,Ru=4,eg=5;var qs=100,tg=101,ng=102,ig=103,sg=104,rg=200,og=201,ag=202,lg=203,Cu=204,Pu=205,cg=206,hg=207,ug=208,dg=209,fg=210,pg=211,mg=212,gg=213,_g=214,Sl=0,wl=1,Ml=2,Ar=3,Tl=4,El=5,Al=6,Rl=7,ql=0,xg=1,yg=2,yi=0,Iu=1,Lu=2,Nu=3,Du=4,Ou=5,ku=6,Uu=7,du="attached",vg="detached",Fu=300,Ys=301,qr=302,Yl=303,jl=304,hs=1e3,Vn=1001,Rr=1002,Dt=1003,Kl=1004;var js=1005;var Wt=1006,Yr=1007;var $n=1008;var Cn=1009,Bu=1010,zu=1011,jr=1012,Jl=1013,ti=1014,Fn=1015,ni=1016,Zl=1017,Ql=1018,Ks=1020,Hu=35902,Gu=35899,Vu=1021,Wu=1022,qn=1023,Ui=1026,$i=1027,ec=1028,tc=1029,xs=1030,nc=1031;var ic=1033,ea=33776,ta=33777,na=33778,ia=33779,sc=35840,rc=35841,oc=35842,ac=35843,lc=36196,cc=37492,hc=37496,uc=37488,dc=37489,sa=37490,fc=37491,pc=37808,mc=37809,gc=37810,_c=37811,xc=37812,yc=37813,vc=37814,bc=37815,Sc=37816,wc=37817,Mc=37818,Tc=37819,Ec=37820,Ac=37821,Rc=36492,Cc=36494,Pc=36495,Ic=36283,Lc=36284,ra=36285,Nc=36286;var Us=2300,Fs=2301,vl=2302,fu=2303,pu=2400,mu=2401,gu=2402,bg=2500;var Xu=0,oa=1,Kr=2,Sg=3200;var aa=0,wg=1,qi="",Gt="srgb",vn="srgb-linear",Ro="linear",ft="srgb";var bl=7680;var Mg=519,Tg=512,Eg=513,Ag=514,$u=515,Rg=516,Cg=517,qu=518,Yu=519,ju=35044;var Ku="300 es",Wn=2e3,Cr=2001;function Av(n){for(let e=n.length-1;e>=0;--e)if(n[e]>=65535)return!0;return!1}function Rv(n){return ArrayBuffer.isView(n)&&!(n instanceof DataView)}function Pr(n){return document.createElementNS("http://www.w3.org/1999/xhtml",n)}function Pg(){let n=Pr("canvas");return n.style.display="block",n}var cm={},Ir=null;function Co(...n){let e="THREE."+n.shift();Ir?Ir("log",e,...n):console.log(e,...n)}function Ig(n){let e=n[0];if(typeof e=="string"&&e.startsWith("TSL:")){let t=n[1];t&&t.isStackTrace?n[0]+=" "+t.getLocation():n[1]='Stack trace not available. Enable "THREE.Node.captureStackTrace" to capture stack traces.'}return n}function Oe(...n){n=Ig(n);let e="THREE."+n.shift();if(Ir)Ir("warn",e,...n);else{let t=n[0];
+t&&t.isStackTrace?console.warn(t.getError(e)):console.warn(e,...n)}}function Ve(...n){n=Ig(n);let e="THREE."+n.shift();if(Ir)Ir("error",e,...n);else{let t=n[0];t&&t.isStackTrace?console.error(t.getError(e)):console.error(e,...n)}}function ks(...n){let e=n.join(" ");e in cm||(cm[e]=!0,Oe(...n))}function Lg(n,e,t){return new Promise(function(i,s){function r(){switch(n.clientWaitSync(e,n.SYNC_FLUSH_COMMANDS_BIT,0)){case n.WAIT_FAILED:s();break;case n.TIMEOUT_EXPIRED:setTimeout(r,t);break;default:i()}}setTimeout(r,t)})}var Ng={[Sl]:Sl,[Ml]:Al,[Tl]:Tl,[Ar]:El,[wl]:wl,[Al]:Ml,[Rl]:Rl,[El]:Ar},ei=class{addEventListener(e,t){this._listeners===void 0&&(this._listeners={});let i=this._listeners;i[e]===
+void 0&&(i[e]=[]),i[e].indexOf(t)===-1&&i[e].push(t)}hasEventListener(e,t){let i=this._listeners;return i===void 0?!1:i[e]!==void 0&&i[e].indexOf(t)!==-1}removeEventListener(e,t){let i=this._listeners;if(i===void 0)return;let s=i[e];if(s!==void 0){let r=s.indexOf(t);r!==-1&&s.splice(r,1)}}dispatchEvent(e){let t=this._listeners;if(t===void 0)return;let i=t[e.type];if(i!==void 0){e.target=this;let s=i.
+slice(0);for(let r=0,o=s.length;r<o;r++)s[r].call(this,e);e.target=null}}},dn=["00","01","02","03","04","05","06","07","08","09","0a","0b","0c","0d","0e","0f","10","11","12","13","14","15","16","17","18","19","1a","1b","1c","1d","1e","1f","20","21","22","23","24","25","26","27","28","29","2a","2b","2c","2d","2e","2f","30","31","32","33","34","35","36","37","38","39","3a","3b","3c","3d","3e","3f","\
+40","41","42","43","44","45","46","47","48","49","4a","4b","4c","4d","4e","4f","50","51","52","53","54","55","56","57","58","59","5a","5b","5c","5d","5e","5f","60","61","62","63","64","65","66","67","68","69","6a","6b","6c","6d","6e","6f","70","71","72","73","74","75","76","77","78","79","7a","7b","7c","7d","7e","7f","80","81","82","83","84","85","86","87","88","89","8a","8b","8c","8d","8e","8f","\
+90","91","92","93","94","95","96","97","98","99","9a","9b","9c","9d","9e","9f","a0","a1","a2","a3","a4","a5","a6","a7","a8","a9","aa","ab","ac","ad","ae","af","b0","b1","b2","b3","b4","b5","b6","b7","b8","b9","ba","bb","bc","bd","be","bf","c0","c1","c2","c3","c4","c5","c6","c7","c8","c9","ca","cb","cc","cd","ce","cf","d0","d1","d2","d3","d4","d5","d6","d7","d8","d9","da","db","dc","dd","de","df","\
+e0","e1","e2","e3","e4","e5","e6","e7","e8","e9","ea","eb","ec","ed","ee","ef","f0","f1","f2","f3","f4","f5","f6","f7","f8","f9","fa","fb","fc","fd","fe","ff"],hm=1234567,Eo=Math.PI/180,Bs=180/Math.PI;function vi(){let n=Math.random()*4294967295|0,e=Math.random()*4294967295|0,t=Math.random()*4294967295|0,i=Math.random()*4294967295|0;return(dn[n&255]+dn[n>>8&255]+dn[n>>16&255]+dn[n>>24&255]+"-"+dn[e&
+255]+dn[e>>8&255]+"-"+dn[e>>16&15|64]+dn[e>>24&255]+"-"+dn[t&63|128]+dn[t>>8&255]+"-"+dn[t>>16&255]+dn[t>>24&255]+dn[i&255]+dn[i>>8&255]+dn[i>>16&255]+dn[i>>24&255]).toLowerCase()}function tt(n,e,t){return Math.max(e,Math.min(t,n))}function Ju(n,e){return(n%e+e)%e}function Cv(n,e,t,i,s){return i+(n-e)*(s-i)/(t-e)}function Pv(n,e,t){return n!==e?(t-n)/(e-n):0}function Ao(n,e,t){return(1-t)*n+t*e}function Iv(n,e,t,i){
+return Ao(n,e,1-Math.exp(-t*i))}function Lv(n,e=1){return e-Math.abs(Ju(n,e*2)-e)}function Nv(n,e,t){return n<=e?0:n>=t?1:(n=(n-e)/(t-e),n*n*(3-2*n))}function Dv(n,e,t){return n<=e?0:n>=t?1:(n=(n-e)/(t-e),n*n*n*(n*(n*6-15)+10))}function Ov(n,e){return n+Math.floor(Math.random()*(e-n+1))}function kv(n,e){return n+Math.random()*(e-n)}function Uv(n){return n*(.5-Math.random())}function Fv(n){n!==void 0&&
+(hm=n);let e=hm+=1831565813;return e=Math.imul(e^e>>>15,e|1),e^=e+Math.imul(e^e>>>7,e|61),((e^e>>>14)>>>0)/4294967296}function Bv(n){return n*Eo}function zv(n){return n*Bs}function Hv(n){return n>0&&Number.isInteger(n)&&2**Math.round(Math.log2(n))===n}function Gv(n){return Math.pow(2,Math.ceil(Math.log(n)/Math.LN2))}function Zu(n){return Math.pow(2,Math.floor(Math.log(n)/Math.LN2))}function Vv(n,e,t,i,s){
+let r=Math.cos,o=Math.sin,a=r(t/2),l=o(t/2),c=r((e+i)/2),h=o((e+i)/2),u=r((e-i)/2),f=o((e-i)/2),d=r((i-e)/2),g=o((i-e)/2);switch(s){case"XYX":n.set(a*h,l*u,l*f,a*c);break;case"YZY":n.set(l*f,a*h,l*u,a*c);break;case"ZXZ":n.set(l*u,l*f,a*h,a*c);break;case"XZX":n.set(a*h,l*g,l*d,a*c);break;case"YXY":n.set(l*d,a*h,l*g,a*c);break;case"ZYZ":n.set(l*g,l*d,a*h,a*c);break;default:Oe("MathUtils: .setQuatern\
+ionFromProperEuler() encountered an unknown order: "+s)}}function Dc(n){switch(n.constructor){case Uint32Array:return 4294967295;case Uint16Array:return 65535;case Uint8Array:case Uint8ClampedArray:return 255;case Int32Array:return 2147483647;case Int16Array:return 32767;case Int8Array:return 127;default:return}}function Qu(n,e){if(e.constructor===Float32Array)return n;let t=Dc(e);if(t===void 0)throw new Error(
+"THREE.MathUtils: Invalid component type.");return Math.max(n/t,-1)}function ed(n,e){if(e.constructor===Float32Array)return n;let t=Dc(e);if(t===void 0)throw new Error("THREE.MathUtils: Invalid component type.");return Math.round(n*t)}var Jr={DEG2RAD:Eo,RAD2DEG:Bs,generateUUID:vi,clamp:tt,euclideanModulo:Ju,mapLinear:Cv,inverseLerp:Pv,lerp:Ao,damp:Iv,pingpong:Lv,smoothstep:Nv,smootherstep:Dv,randInt:Ov,
+randFloat:kv,randFloatSpread:Uv,seededRandom:Fv,degToRad:Bv,radToDeg:zv,isPowerOfTwo:Hv,ceilPowerOfTwo:Gv,floorPowerOfTwo:Zu,setQuaternionFromProperEuler:Vv,normalize:ed,denormalize:Qu},rd=class rd{constructor(e=0,t=0){this.x=e,this.y=t}get width(){return this.x}set width(e){this.x=e}get height(){return this.y}set height(e){this.y=e}set(e,t){return this.x=e,this.y=t,this}setScalar(e){return this.x=
+e,this.y=e,this}setX(e){return this.x=e,this}setY(e){return this.y=e,this}setComponent(e,t){switch(e){case 0:this.x=t;break;case 1:this.y=t;break;default:throw new Error("THREE.Vector2: index is out of range: "+e)}return this}getComponent(e){switch(e){case 0:return this.x;case 1:return this.y;default:throw new Error("THREE.Vector2: index is out of range: "+e)}}clone(){return new this.constructor(this.
+x,this.y)}copy(e){return this.x=e.x,this.y=e.y,this}add(e){return this.x+=e.x,this.y+=e.y,this}addScalar(e){return this.x+=e,this.y+=e,this}addVectors(e,t){return this.x=e.x+t.x,this.y=e.y+t.y,this}addScaledVector(e,t){return this.x+=e.x*t,this.y+=e.y*t,this}sub(e){return this.x-=e.x,this.y-=e.y,this}subScalar(e){return this.x-=e,this.y-=e,this}subVectors(e,t){return this.x=e.x-t.x,this.y=e.y-t.y,
+this}multiply(e){return this.x*=e.x,this.y*=e.y,this}multiplyScalar(e){return this.x*=e,this.y*=e,this}divide(e){return this.x/=e.x,this.y/=e.y,this}divideScalar(e){return this.multiplyScalar(1/e)}applyMatrix3(e){let t=this.x,i=this.y,s=e.elements;return this.x=s[0]*t+s[3]*i+s[6],this.y=s[1]*t+s[4]*i+s[7],this}min(e){return this.x=Math.min(this.x,e.x),this.y=Math.min(this.y,e.y),this}max(e){return this.
+x=Math.max(this.x,e.x),this.y=Math.max(this.y,e.y),this}clamp(e,t){return this.x=tt(this.x,e.x,t.x),this.y=tt(this.y,e.y,t.y),this}clampScalar(e,t){return this.x=tt(this.x,e,t),this.y=tt(this.y,e,t),this}clampLength(e,t){let i=this.length();return this.divideScalar(i||1).multiplyScalar(tt(i,e,t))}floor(){return this.x=Math.floor(this.x),this.y=Math.floor(this.y),this}ceil(){return this.x=Math.ceil(
+this.x),this.y=Math.ceil(this.y),this}round(){return this.x=Math.round(this.x),this.y=Math.round(this.y),this}roundToZero(){return this.x=Math.trunc(this.x),this.y=Math.trunc(this.y),this}negate(){return this.x=-this.x,this.y=-this.y,this}dot(e){return this.x*e.x+this.y*e.y}cross(e){return this.x*e.y-this.y*e.x}lengthSq(){return this.x*this.x+this.y*this.y}length(){return Math.sqrt(this.x*this.x+this.
+y*this.y)}manhattanLength(){return Math.abs(this.x)+Math.abs(this.y)}normalize(){return this.divideScalar(this.length()||1)}angle(){return Math.atan2(-this.y,-this.x)+Math.PI}angleTo(e){let t=Math.sqrt(this.lengthSq()*e.lengthSq());if(t===0)return Math.PI/2;let i=this.dot(e)/t;return Math.acos(tt(i,-1,1))}distanceTo(e){return Math.sqrt(this.distanceToSquared(e))}distanceToSquared(e){let t=this.x-e.
+x,i=this.y-e.y;return t*t+i*i}manhattanDistanceTo(e){return Math.abs(this.x-e.x)+Math.abs(this.y-e.y)}setLength(e){return this.normalize().multiplyScalar(e)}lerp(e,t){return this.x+=(e.x-this.x)*t,this.y+=(e.y-this.y)*t,this}lerpVectors(e,t,i){return this.x=e.x+(t.x-e.x)*i,this.y=e.y+(t.y-e.y)*i,this}equals(e){return e.x===this.x&&e.y===this.y}fromArray(e,t=0){return this.x=e[t],this.y=e[t+1],this}toArray(e=[],t=0){
+return e[t]=this.x,e[t+1]=this.y,e}fromBufferAttribute(e,t){return this.x=e.getX(t),this.y=e.getY(t),this}rotateAround(e,t){let i=Math.cos(t),s=Math.sin(t),r=this.x-e.x,o=this.y-e.y;return this.x=r*i-o*s+e.x,this.y=r*s+o*i+e.y,this}random(){return this.x=Math.random(),this.y=Math.random(),this}*[Symbol.iterator](){yield this.x,yield this.y}};rd.prototype.isVector2=!0;var Ue=rd,Xt=class{constructor(e=0,t=0,i=0,s=1){
+this.isQuaternion=!0,this._x=e,this._y=t,this._z=i,this._w=s}static slerpFlat(e,t,i,s,r,o,a){let l=i[s+0],c=i[s+1],h=i[s+2],u=i[s+3],f=r[o+0],d=r[o+1],g=r[o+2],y=r[o+3];if(u!==y||l!==f||c!==d||h!==g){let m=l*f+c*d+h*g+u*y;m<0&&(f=-f,d=-d,g=-g,y=-y,m=-m);let x=1-a;if(m<.9995){let v=Math.acos(m),M=Math.sin(v);x=Math.sin(x*v)/M,a=Math.sin(a*v)/M,l=l*x+f*a,c=c*x+d*a,h=h*x+g*a,u=u*x+y*a}else{l=l*x+f*a,
+c=c*x+d*a,h=h*x+g*a,u=u*x+y*a;let v=1/Math.sqrt(l*l+c*c+h*h+u*u);l*=v,c*=v,h*=v,u*=v}}e[t]=l,e[t+1]=c,e[t+2]=h,e[t+3]=u}static multiplyQuaternionsFlat(e,t,i,s,r,o){let a=i[s],l=i[s+1],c=i[s+2],h=i[s+3],u=r[o],f=r[o+1],d=r[o+2],g=r[o+3];return e[t]=a*g+h*u+l*d-c*f,e[t+1]=l*g+h*f+c*u-a*d,e[t+2]=c*g+h*d+a*f-l*u,e[t+3]=h*g-a*u-l*f-c*d,e}get x(){return this._x}set x(e){this._x=e,this._onChangeCallback()}get y(){
+return this._y}set y(e){this._y=e,this._onChangeCallback()}get z(){return this._z}set z(e){this._z=e,this._onChangeCallback()}get w(){return this._w}set w(e){this._w=e,this._onChangeCallback()}set(e,t,i,s){return this._x=e,this._y=t,this._z=i,this._w=s,this._onChangeCallback(),this}clone(){return new this.constructor(this._x,this._y,this._z,this._w)}copy(e){return this._x=e.x,this._y=e.y,this._z=e.
+z,this._w=e.w,this._onChangeCallback(),this}setFromEuler(e,t=!0){let i=e._x,s=e._y,r=e._z,o=e._order,a=Math.cos,l=Math.sin,c=a(i/2),h=a(s/2),u=a(r/2),f=l(i/2),d=l(s/2),g=l(r/2);switch(o){case"XYZ":this._x=f*h*u+c*d*g,this._y=c*d*u-f*h*g,this._z=c*h*g+f*d*u,this._w=c*h*u-f*d*g;break;case"YXZ":this._x=f*h*u+c*d*g,this._y=c*d*u-f*h*g,this._z=c*h*g-f*d*u,this._w=c*h*u+f*d*g;break;case"ZXY":this._x=f*h*
+u-c*d*g,this._y=c*d*u+f*h*g,this._z=c*h*g+f*d*u,this._w=c*h*u-f*d*g;break;case"ZYX":this._x=f*h*u-c*d*g,this._y=c*d*u+f*h*g,this._z=c*h*g-f*d*u,this._w=c*h*u+f*d*g;break;case"YZX":this._x=f*h*u+c*d*g,this._y=c*d*u+f*h*g,this._z=c*h*g-f*d*u,this._w=c*h*u-f*d*g;break;case"XZY":this._x=f*h*u-c*d*g,this._y=c*d*u-f*h*g,this._z=c*h*g+f*d*u,this._w=c*h*u+f*d*g;break;default:Oe("Quaternion: .setFromEuler(\
+) encountered an unknown order: "+o)}return t===!0&&this._onChangeCallback(),this}setFromAxisAngle(e,t){let i=t/2,s=Math.sin(i);return this._x=e.x*s,this._y=e.y*s,this._z=e.z*s,this._w=Math.cos(i),this._onChangeCallback(),this}setFromRotationMatrix(e){let t=e.elements,i=t[0],s=t[4],r=t[8],o=t[1],a=t[5],l=t[9],c=t[2],h=t[6],u=t[10],f=i+a+u;if(f>0){let d=.5/Math.sqrt(f+1);this._w=.25/d,this._x=(h-l)*
+d,this._y=(r-c)*d,this._z=(o-s)*d}else if(i>a&&i>u){let d=2*Math.sqrt(1+i-a-u);this._w=(h-l)/d,this._x=.25*d,this._y=(s+o)/d,this._z=(r+c)/d}else if(a>u){let d=2*Math.sqrt(1+a-i-u);this._w=(r-c)/d,this._x=(s+o)/d,this._y=.25*d,this._z=(l+h)/d}else{let d=2*Math.sqrt(1+u-i-a);this._w=(o-s)/d,this._x=(r+c)/d,this._y=(l+h)/d,this._z=.25*d}return this._onChangeCallback(),this}setFromUnitVectors(e,t){let i=e.
+dot(t)+1;return i<1e-8?(i=0,Math.abs(e.x)>Math.abs(e.z)?(this._x=-e.y,this._y=e.x,this._z=0,this._w=i):(this._x=0,this._y=-e.z,this._z=e.y,this._w=i)):(this._x=e.y*t.z-e.z*t.y,this._y=e.z*t.x-e.x*t.z,this._z=e.x*t.y-e.y*t.x,this._w=i),this.normalize()}angleTo(e){return 2*Math.acos(Math.abs(tt(this.dot(e),-1,1)))}rotateTowards(e,t){let i=this.angleTo(e);if(i===0)return this;let s=Math.min(1,t/i);return this.
+slerp(e,s),this}identity(){return this.set(0,0,0,1)}invert(){return this.conjugate()}conjugate(){return this._x*=-1,this._y*=-1,this._z*=-1,this._onChangeCallback(),this}dot(e){return this._x*e._x+this._y*e._y+this._z*e._z+this._w*e._w}lengthSq(){return this._x*this._x+this._y*this._y+this._z*this._z+this._w*this._w}length(){return Math.sqrt(this._x*this._x+this._y*this._y+this._z*this._z+this._w*
+this._w)}normalize(){let e=this.length();return e===0?(this._x=0,this._y=0,this._z=0,this._w=1):(e=1/e,this._x=this._x*e,this._y=this._y*e,this._z=this._z*e,this._w=this._w*e),this._onChangeCallback(),this}multiply(e){return this.multiplyQuaternions(this,e)}premultiply(e){return this.multiplyQuaternions(e,this)}multiplyQuaternions(e,t){let i=e._x,s=e._y,r=e._z,o=e._w,a=t._x,l=t._y,c=t._z,h=t._w;return this.
+_x=i*h+o*a+s*c-r*l,this._y=s*h+o*l+r*a-i*c,this._z=r*h+o*c+i*l-s*a,this._w=o*h-i*a-s*l-r*c,this._onChangeCallback(),this}slerp(e,t){let i=e._x,s=e._y,r=e._z,o=e._w,a=this.dot(e);a<0&&(i=-i,s=-s,r=-r,o=-o,a=-a);let l=1-t;if(a<.9995){let c=Math.acos(a),h=Math.sin(c);l=Math.sin(l*c)/h,t=Math.sin(t*c)/h,this._x=this._x*l+i*t,this._y=this._y*l+s*t,this._z=this._z*l+r*t,this._w=this._w*l+o*t,this._onChangeCallback()}else
+this._x=this._x*l+i*t,this._y=this._y*l+s*t,this._z=this._z*l+r*t,this._w=this._w*l+o*t,this.normalize();return this}slerpQuaternions(e,t,i){return this.copy(e).slerp(t,i)}random(){let e=2*Math.PI*Math.random(),t=2*Math.PI*Math.random(),i=Math.random(),s=Math.sqrt(1-i),r=Math.sqrt(i);return this.set(s*Math.sin(e),s*Math.cos(e),r*Math.sin(t),r*Math.cos(t))}equals(e){return e._x===this._x&&e._y===this.
+_y&&e._z===this._z&&e._w===this._w}fromArray(e,t=0){return this._x=e[t],this._y=e[t+1],this._z=e[t+2],this._w=e[t+3],this._onChangeCallback(),this}toArray(e=[],t=0){return e[t]=this._x,e[t+1]=this._y,e[t+2]=this._z,e[t+3]=this._w,e}fromBufferAttribute(e,t){return this._x=e.getX(t),this._y=e.getY(t),this._z=e.getZ(t),this._w=e.getW(t),this._onChangeCallback(),this}toJSON(){return this.toArray()}_onChange(e){
+return this._onChangeCallback=e,this}_onChangeCallback(){}*[Symbol.iterator](){yield this._x,yield this._y,yield this._z,yield this._w}},od=class od{constructor(e=0,t=0,i=0){this.x=e,this.y=t,this.z=i}set(e,t,i){return i===void 0&&(i=this.z),this.x=e,this.y=t,this.z=i,this}setScalar(e){return this.x=e,this.y=e,this.z=e,this}setX(e){return this.x=e,this}setY(e){return this.y=e,this}setZ(e){return this.
+z=e,this}setComponent(e,t){switch(e){case 0:this.x=t;break;case 1:this.y=t;break;case 2:this.z=t;break;default:throw new Error("THREE.Vector3: index is out of range: "+e)}return this}getComponent(e){switch(e){case 0:return this.x;case 1:return this.y;case 2:return this.z;default:throw new Error("THREE.Vector3: index is out of range: "+e)}}clone(){return new this.constructor(this.x,this.y,this.z)}copy(e){
+return this.x=e.x,this.y=e.y,this.z=e.z,this}add(e){return this.x+=e.x,this.y+=e.y,this.z+=e.z,this}addScalar(e){return this.x+=e,this.y+=e,this.z+=e,this}addVectors(e,t){return this.x=e.x+t.x,this.y=e.y+t.y,this.z=e.z+t.z,this}addScaledVector(e,t){return this.x+=e.x*t,this.y+=e.y*t,this.z+=e.z*t,this}sub(e){return this.x-=e.x,this.y-=e.y,this.z-=e.z,this}subScalar(e){return this.x-=e,this.y-=e,this.
+z-=e,this}subVectors(e,t){return this.x=e.x-t.x,this.y=e.y-t.y,this.z=e.z-t.z,this}multiply(e){return this.x*=e.x,this.y*=e.y,this.z*=e.z,this}multiplyScalar(e){return this.x*=e,this.y*=e,this.z*=e,this}multiplyVectors(e,t){return this.x=e.x*t.x,this.y=e.y*t.y,this.z=e.z*t.z,this}applyEuler(e){return this.applyQuaternion(um.setFromEuler(e))}applyAxisAngle(e,t){return this.applyQuaternion(um.setFromAxisAngle(
+e,t))}applyMatrix3(e){let t=this.x,i=this.y,s=this.z,r=e.elements;return this.x=r[0]*t+r[3]*i+r[6]*s,this.y=r[1]*t+r[4]*i+r[7]*s,this.z=r[2]*t+r[5]*i+r[8]*s,this}applyNormalMatrix(e){return this.applyMatrix3(e).normalize()}applyMatrix4(e){let t=this.x,i=this.y,s=this.z,r=e.elements,o=1/(r[3]*t+r[7]*i+r[11]*s+r[15]);return this.x=(r[0]*t+r[4]*i+r[8]*s+r[12])*o,this.y=(r[1]*t+r[5]*i+r[9]*s+r[13])*o,
+this.z=(r[2]*t+r[6]*i+r[10]*s+r[14])*o,this}applyQuaternion(e){let t=this.x,i=this.y,s=this.z,r=e.x,o=e.y,a=e.z,l=e.w,c=2*(o*s-a*i),h=2*(a*t-r*s),u=2*(r*i-o*t);return this.x=t+l*c+o*u-a*h,this.y=i+l*h+a*c-r*u,this.z=s+l*u+r*h-o*c,this}project(e){return this.applyMatrix4(e.matrixWorldInverse).applyMatrix4(e.projectionMatrix)}unproject(e){return this.applyMatrix4(e.projectionMatrixInverse).applyMatrix4(
+e.matrixWorld)}transformDirection(e){let t=this.x,i=this.y,s=this.z,r=e.elements;return this.x=r[0]*t+r[4]*i+r[8]*s,this.y=r[1]*t+r[5]*i+r[9]*s,this.z=r[2]*t+r[6]*i+r[10]*s,this.normalize()}divide(e){return this.x/=e.x,this.y/=e.y,this.z/=e.z,this}divideScalar(e){return this.multiplyScalar(1/e)}min(e){return this.x=Math.min(this.x,e.x),this.y=Math.min(this.y,e.y),this.z=Math.min(this.z,e.z),this}max(e){
+return this.x=Math.max(this.x,e.x),this.y=Math.max(this.y,e.y),this.z=Math.max(this.z,e.z),this}clamp(e,t){return this.x=tt(this.x,e.x,t.x),this.y=tt(this.y,e.y,t.y),this.z=tt(this.z,e.z,t.z),this}clampScalar(e,t){return this.x=tt(this.x,e,t),this.y=tt(this.y,e,t),this.z=tt(this.z,e,t),this}clampLength(e,t){let i=this.length();return this.divideScalar(i||1).multiplyScalar(tt(i,e,t))}floor(){return this.
+x=Math.floor(this.x),this.y=Math.floor(this.y),this.z=Math.floor(this.z),this}ceil(){return this.x=Math.ceil(this.x),this.y=Math.ceil(this.y),this.z=Math.ceil(this.z),this}round(){return this.x=Math.round(this.x),this.y=Math.round(this.y),this.z=Math.round(this.z),this}roundToZero(){return this.x=Math.trunc(this.x),this.y=Math.trunc(this.y),this.z=Math.trunc(this.z),this}negate(){return this.x=-this.
+x,this.y=-this.y,this.z=-this.z,this}dot(e){return this.x*e.x+this.y*e.y+this.z*e.z}lengthSq(){return this.x*this.x+this.y*this.y+this.z*this.z}length(){return Math.sqrt(this.x*this.x+this.y*this.y+this.z*this.z)}manhattanLength(){return Math.abs(this.x)+Math.abs(this.y)+Math.abs(this.z)}normalize(){return this.divideScalar(this.length()||1)}setLength(e){return this.normalize().multiplyScalar(e)}lerp(e,t){
+return this.x+=(e.x-this.x)*t,this.y+=(e.y-this.y)*t,this.z+=(e.z-this.z)*t,this}lerpVectors(e,t,i){return this.x=e.x+(t.x-e.x)*i,this.y=e.y+(t.y-e.y)*i,this.z=e.z+(t.z-e.z)*i,this}cross(e){return this.crossVectors(this,e)}crossVectors(e,t){let i=e.x,s=e.y,r=e.z,o=t.x,a=t.y,l=t.z;return this.x=s*l-r*a,this.y=r*o-i*l,this.z=i*a-s*o,this}projectOnVector(e){let t=e.lengthSq();if(t===0)return this.set(
+0,0,0);let i=e.dot(this)/t;return this.copy(e).multiplyScalar(i)}projectOnPlane(e){return Gh.copy(this).projectOnVector(e),this.sub(Gh)}reflect(e){return this.sub(Gh.copy(e).multiplyScalar(2*this.dot(e)))}angleTo(e){let t=Math.sqrt(this.lengthSq()*e.lengthSq());if(t===0)return Math.PI/2;let i=this.dot(e)/t;return Math.acos(tt(i,-1,1))}distanceTo(e){return Math.sqrt(this.distanceToSquared(e))}distanceToSquared(e){
+let t=this.x-e.x,i=this.y-e.y,s=this.z-e.z;return t*t+i*i+s*s}manhattanDistanceTo(e){return Math.abs(this.x-e.x)+Math.abs(this.y-e.y)+Math.abs(this.z-e.z)}setFromSpherical(e){return this.setFromSphericalCoords(e.radius,e.phi,e.theta)}setFromSphericalCoords(e,t,i){let s=Math.sin(t)*e;return this.x=s*Math.sin(i),this.y=Math.cos(t)*e,this.z=s*Math.cos(i),this}setFromCylindrical(e){return this.setFromCylindricalCoords(
+e.radius,e.theta,e.y)}setFromCylindricalCoords(e,t,i){return this.x=e*Math.sin(t),this.y=i,this.z=e*Math.cos(t),this}setFromMatrixPosition(e){let t=e.elements;return this.x=t[12],this.y=t[13],this.z=t[14],this}setFromMatrixScale(e){let t=this.setFromMatrixColumn(e,0).length(),i=this.setFromMatrixColumn(e,1).length(),s=this.setFromMatrixColumn(e,2).length();return this.x=t,this.y=i,this.z=s,this}setFromMatrixColumn(e,t){
+return this.fromArray(e.elements,t*4)}setFromMatrix3Column(e,t){return this.fromArray(e.elements,t*3)}setFromEuler(e){return this.x=e._x,this.y=e._y,this.z=e._z,this}setFromColor(e){return this.x=e.r,this.y=e.g,this.z=e.b,this}equals(e){return e.x===this.x&&e.y===this.y&&e.z===this.z}fromArray(e,t=0){return this.x=e[t],this.y=e[t+1],this.z=e[t+2],this}toArray(e=[],t=0){return e[t]=this.x,e[t+1]=this.
+y,e[t+2]=this.z,e}fromBufferAttribute(e,t){return this.x=e.getX(t),this.y=e.getY(t),this.z=e.getZ(t),this}random(){return this.x=Math.random(),this.y=Math.random(),this.z=Math.random(),this}randomDirection(){let e=Math.random()*Math.PI*2,t=Math.random()*2-1,i=Math.sqrt(1-t*t);return this.x=i*Math.cos(e),this.y=t,this.z=i*Math.sin(e),this}*[Symbol.iterator](){yield this.x,yield this.y,yield this.z}};
+od.prototype.isVector3=!0;var z=od,Gh=new z,um=new Xt,ad=class ad{constructor(e,t,i,s,r,o,a,l,c){this.elements=[1,0,0,0,1,0,0,0,1],e!==void 0&&this.set(e,t,i,s,r,o,a,l,c)}set(e,t,i,s,r,o,a,l,c){let h=this.elements;return h[0]=e,h[1]=s,h[2]=a,h[3]=t,h[4]=r,h[5]=l,h[6]=i,h[7]=o,h[8]=c,this}identity(){return this.set(1,0,0,0,1,0,0,0,1),this}copy(e){let t=this.elements,i=e.elements;return t[0]=i[0],t[1]=
+i[1],t[2]=i[2],t[3]=i[3],t[4]=i[4],t[5]=i[5],t[6]=i[6],t[7]=i[7],t[8]=i[8],this}extractBasis(e,t,i){return e.setFromMatrix3Column(this,0),t.setFromMatrix3Column(this,1),i.setFromMatrix3Column(this,2),this}setFromMatrix4(e){let t=e.elements;return this.set(t[0],t[4],t[8],t[1],t[5],t[9],t[2],t[6],t[10]),this}multiply(e){return this.multiplyMatrices(this,e)}premultiply(e){return this.multiplyMatrices(
+e,this)}multiplyMatrices(e,t){let i=e.elements,s=t.elements,r=this.elements,o=i[0],a=i[3],l=i[6],c=i[1],h=i[4],u=i[7],f=i[2],d=i[5],g=i[8],y=s[0],m=s[3],x=s[6],v=s[1],M=s[4],w=s[7],A=s[2],b=s[5],_=s[8];return r[0]=o*y+a*v+l*A,r[3]=o*m+a*M+l*b,r[6]=o*x+a*w+l*_,r[1]=c*y+h*v+u*A,r[4]=c*m+h*M+u*b,r[7]=c*x+h*w+u*_,r[2]=f*y+d*v+g*A,r[5]=f*m+d*M+g*b,r[8]=f*x+d*w+g*_,this}multiplyScalar(e){let t=this.elements;
+return t[0]*=e,t[3]*=e,t[6]*=e,t[1]*=e,t[4]*=e,t[7]*=e,t[2]*=e,t[5]*=e,t[8]*=e,this}determinant(){let e=this.elements,t=e[0],i=e[1],s=e[2],r=e[3],o=e[4],a=e[5],l=e[6],c=e[7],h=e[8];return t*o*h-t*a*c-i*r*h+i*a*l+s*r*c-s*o*l}invert(){let e=this.elements,t=e[0],i=e[1],s=e[2],r=e[3],o=e[4],a=e[5],l=e[6],c=e[7],h=e[8],u=h*o-a*c,f=a*l-h*r,d=c*r-o*l,g=t*u+i*f+s*d;if(g===0)return this.set(0,0,0,0,0,0,0,0,
+0);let y=1/g;return e[0]=u*y,e[1]=(s*c-h*i)*y,e[2]=(a*i-s*o)*y,e[3]=f*y,e[4]=(h*t-s*l)*y,e[5]=(s*r-a*t)*y,e[6]=d*y,e[7]=(i*l-c*t)*y,e[8]=(o*t-i*r)*y,this}transpose(){let e,t=this.elements;return e=t[1],t[1]=t[3],t[3]=e,e=t[2],t[2]=t[6],t[6]=e,e=t[5],t[5]=t[7],t[7]=e,this}getNormalMatrix(e){return this.setFromMatrix4(e).invert().transpose()}transposeIntoArray(e){let t=this.elements;return e[0]=t[0],
+e[1]=t[3],e[2]=t[6],e[3]=t[1],e[4]=t[4],e[5]=t[7],e[6]=t[2],e[7]=t[5],e[8]=t[8],this}setUvTransform(e,t,i,s,r,o,a){let l=Math.cos(r),c=Math.sin(r);return this.set(i*l,i*c,-i*(l*o+c*a)+o+e,-s*c,s*l,-s*(-c*o+l*a)+a+t,0,0,1),this}scale(e,t){return ks("Matrix3: .scale() is deprecated. Use .makeScale() instead."),this.premultiply(Vh.makeScale(e,t)),this}rotate(e){return ks("Matrix3: .rotate() is deprec\
+ated. Use .makeRotation() instead."),this.premultiply(Vh.makeRotation(-e)),this}translate(e,t){return ks("Matrix3: .translate() is deprecated. Use .makeTranslation() instead."),this.premultiply(Vh.makeTranslation(e,t)),this}makeTranslation(e,t){return e.isVector2?this.set(1,0,e.x,0,1,e.y,0,0,1):this.set(1,0,e,0,1,t,0,0,1),this}makeRotation(e){let t=Math.cos(e),i=Math.sin(e);return this.set(t,-i,0,
+i,t,0,0,0,1),this}makeScale(e,t){return this.set(e,0,0,0,t,0,0,0,1),this}equals(e){let t=this.elements,i=e.elements;for(let s=0;s<9;s++)if(t[s]!==i[s])return!1;return!0}fromArray(e,t=0){for(let i=0;i<9;i++)this.elements[i]=e[i+t];return this}toArray(e=[],t=0){let i=this.elements;return e[t]=i[0],e[t+1]=i[1],e[t+2]=i[2],e[t+3]=i[3],e[t+4]=i[4],e[t+5]=i[5],e[t+6]=i[6],e[t+7]=i[7],e[t+8]=i[8],e}clone(){
+return new this.constructor().fromArray(this.elements)}};ad.prototype.isMatrix3=!0;var Xe=ad,Vh=new Xe,dm=new Xe().set(.4123908,.3575843,.1804808,.212639,.7151687,.0721923,.0193308,.1191948,.9505322),fm=new Xe().set(3.2409699,-1.5373832,-.4986108,-.9692436,1.8759675,.0415551,.0556301,-.203977,1.0569715);function Wv(){let n={enabled:!0,workingColorSpace:vn,spaces:{},convert:function(s,r,o){return this.
+enabled===!1||r===o||!r||!o||(this.spaces[r].transfer===ft&&(s.r=ki(s.r),s.g=ki(s.g),s.b=ki(s.b)),this.spaces[r].primaries!==this.spaces[o].primaries&&(s.applyMatrix3(this.spaces[r].toXYZ),s.applyMatrix3(this.spaces[o].fromXYZ)),this.spaces[o].transfer===ft&&(s.r=Er(s.r),s.g=Er(s.g),s.b=Er(s.b))),s},workingToColorSpace:function(s,r){return this.convert(s,this.workingColorSpace,r)},colorSpaceToWorking:function(s,r){
+return this.convert(s,r,this.workingColorSpace)},getPrimaries:function(s){return this.spaces[s].primaries},getTransfer:function(s){return s===qi?Ro:this.spaces[s].transfer},getToneMappingMode:function(s){return this.spaces[s].outputColorSpaceConfig.toneMappingMode||"standard"},getLuminanceCoefficients:function(s,r=this.workingColorSpace){return s.fromArray(this.spaces[r].luminanceCoefficients)},define:function(s){
+Object.assign(this.spaces,s)},_getMatrix:function(s,r,o){return s.copy(this.spaces[o].fromXYZ).multiply(this.spaces[r].toXYZ)},_getDrawingBufferColorSpace:function(s){return this.spaces[s].outputColorSpaceConfig.drawingBufferColorSpace},_getUnpackColorSpace:function(s=this.workingColorSpace){return this.spaces[s].workingColorSpaceConfig.unpackColorSpace}},e=[.64,.33,.3,.6,.15,.06],t=[.2126,.7152,.0722],
+i=[.3127,.329];return n.define({[vn]:{primaries:e,whitePoint:i,transfer:Ro,toXYZ:dm,fromXYZ:fm,luminanceCoefficients:t,workingColorSpaceConfig:{unpackColorSpace:Gt},outputColorSpaceConfig:{drawingBufferColorSpace:Gt}},[Gt]:{primaries:e,whitePoint:i,transfer:ft,toXYZ:dm,fromXYZ:fm,luminanceCoefficients:t,outputColorSpaceConfig:{drawingBufferColorSpace:Gt}}}),n}var et=Wv();function ki(n){return n<.04045?
+n*.0773993808:Math.pow(n*.9478672986+.0521327014,2.4)}function Er(n){return n<.0031308?n*12.92:1.055*Math.pow(n,.41666)-.055}var dr,Cl=class{static getDataURL(e,t="image/png"){if(/^data:/i.test(e.src)||typeof HTMLCanvasElement>"u")return e.src;let i;if(e instanceof HTMLCanvasElement)i=e;else{dr===void 0&&(dr=Pr("canvas")),dr.width=e.width,dr.height=e.height;let s=dr.getContext("2d");e instanceof ImageData?
+s.putImageData(e,0,0):s.drawImage(e,0,0,e.width,e.height),i=dr}return i.toDataURL(t)}static sRGBToLinear(e){if(typeof HTMLImageElement<"u"&&e instanceof HTMLImageElement||typeof HTMLCanvasElement<"u"&&e instanceof HTMLCanvasElement||typeof ImageBitmap<"u"&&e instanceof ImageBitmap){let t=Pr("canvas");t.width=e.width,t.height=e.height;let i=t.getContext("2d");i.drawImage(e,0,0,e.width,e.height);let s=i.
+getImageData(0,0,e.width,e.height),r=s.data;for(let o=0;o<r.length;o++)r[o]=ki(r[o]/255)*255;return i.putImageData(s,0,0),t}else if(e.data){let t=e.data.slice(0);for(let i=0;i<t.length;i++)t instanceof Uint8Array||t instanceof Uint8ClampedArray?t[i]=Math.floor(ki(t[i]/255)*255):t[i]=ki(t[i]);return{data:t,width:e.width,height:e.height}}else return Oe("ImageUtils.sRGBToLinear(): Unsupported image t\
+ype. No color space conversion applied."),e}},Xv=0,Lr=class{constructor(e=null){this.isTextureSource=!0,Object.defineProperty(this,"id",{value:Xv++}),this.uuid=vi(),this.data=e,this.dataReady=!0,this.version=0}getSize(e){let t=this.data;return typeof HTMLVideoElement<"u"&&t instanceof HTMLVideoElement?e.set(t.videoWidth,t.videoHeight,0):typeof VideoFrame<"u"&&t instanceof VideoFrame?e.set(t.displayWidth,
+t.displayHeight,0):t!==null?e.set(t.width||0,t.height||0,t.depth||0):e.set(0,0,0),e}set needsUpdate(e){e===!0&&this.version++}toJSON(e){let t=e===void 0||typeof e=="string";if(!t&&e.images[this.uuid]!==void 0)return e.images[this.uuid];let i={uuid:this.uuid,url:""},s=this.data;if(s!==null){let r;if(Array.isArray(s)){r=[];for(let o=0,a=s.length;o<a;o++)s[o].isDataTexture?r.push(Wh(s[o].image)):r.push(
+Wh(s[o]))}else r=Wh(s);i.url=r}return t||(e.images[this.uuid]=i),i}};function Wh(n){return typeof HTMLImageElement<"u"&&n instanceof HTMLImageElement||typeof HTMLCanvasElement<"u"&&n instanceof HTMLCanvasElement||typeof ImageBitmap<"u"&&n instanceof ImageBitmap?Cl.getDataURL(n):n.data?{data:Array.from(n.data),width:n.width,height:n.height,type:n.data.constructor.name}:(Oe("Texture: Unable to seria\
+lize Texture."),{})}var $v=0,Xh=new z,tn=class n extends ei{constructor(e=n.DEFAULT_IMAGE,t=n.DEFAULT_MAPPING,i=Vn,s=Vn,r=Wt,o=$n,a=qn,l=Cn,c=n.DEFAULT_ANISOTROPY,h=qi){super(),this.isTexture=!0,Object.defineProperty(this,"id",{value:$v++}),this.uuid=vi(),this.name="",this.source=new Lr(e),this.mipmaps=[],this.mapping=t,this.channel=0,this.wrapS=i,this.wrapT=s,this.magFilter=r,this.minFilter=o,this.anisotropy=c,this.
+format=a,this.internalFormat=null,this.type=l,this.offset=new Ue(0,0),this.repeat=new Ue(1,1),this.center=new Ue(0,0),this.rotation=0,this.matrixAutoUpdate=!0,this.matrix=new Xe,this.generateMipmaps=!0,this.mipmapsAutoUpdate=!0,this.premultiplyAlpha=!1,this.flipY=!0,this.unpackAlignment=4,this.colorSpace=h,this.userData={},this.updateRanges=[],this.version=0,this.onUpdate=null,this.renderTarget=null,
+this.isRenderTargetTexture=!1,this.isArrayTexture=!!(e&&e.depth&&e.depth>1),this.pmremVersion=0,this.isPMREMTexture=!1,this.normalized=!1}get width(){return this.source.getSize(Xh).x}get height(){return this.source.getSize(Xh).y}get depth(){return this.source.getSize(Xh).z}get image(){return this.source.data}set image(e){this.source.data=e}updateMatrix(){this.matrix.setUvTransform(this.offset.x,this.
+offset.y,this.repeat.x,this.repeat.y,this.rotation,this.center.x,this.center.y)}addUpdateRange(e,t){this.updateRanges.push({start:e,count:t})}clearUpdateRanges(){this.updateRanges.length=0}clone(){return new this.constructor().copy(this)}copy(e){return this.name=e.name,this.source=e.source,this.mipmaps=e.mipmaps.slice(0),this.mapping=e.mapping,this.channel=e.channel,this.wrapS=e.wrapS,this.wrapT=e.
+wrapT,this.magFilter=e.magFilter,this.minFilter=e.minFilter,this.anisotropy=e.anisotropy,this.format=e.format,this.internalFormat=e.internalFormat,this.type=e.type,this.normalized=e.normalized,this.offset.copy(e.offset),this.repeat.copy(e.repeat),this.center.copy(e.center),this.rotation=e.rotation,this.matrixAutoUpdate=e.matrixAutoUpdate,this.matrix.copy(e.matrix),this.generateMipmaps=e.generateMipmaps,
+this.mipmapsAutoUpdate=e.mipmapsAutoUpdate,this.premultiplyAlpha=e.premultiplyAlpha,this.flipY=e.flipY,this.unpackAlignment=e.unpackAlignment,this.colorSpace=e.colorSpace,this.renderTarget=e.renderTarget,this.isRenderTargetTexture=e.isRenderTargetTexture,this.isPMREMTexture=e.isPMREMTexture,this.isArrayTexture=e.isArrayTexture,this.userData=JSON.parse(JSON.stringify(e.userData)),this.needsUpdate=!0,
+this}setValues(e){for(let t in e){let i=e[t];if(i===void 0){Oe(`Texture.setValues(): parameter '${t}' has value of undefined.`);continue}let s=this[t];if(s===void 0){Oe(`Texture.setValues(): property '${t}' does not exist.`);continue}s&&i&&s.isVector2&&i.isVector2||s&&i&&s.isVector3&&i.isVector3||s&&i&&s.isMatrix3&&i.isMatrix3?s.copy(i):this[t]=i}}toJSON(e){let t=e===void 0||typeof e=="string";if(!t&&
+e.textures[this.uuid]!==void 0)return e.textures[this.uuid];let i={metadata:{version:4.7,type:"Texture",generator:"Texture.toJSON"},uuid:this.uuid,name:this.name,image:this.source.toJSON(e).uuid,mapping:this.mapping,channel:this.channel,repeat:[this.repeat.x,this.repeat.y],offset:[this.offset.x,this.offset.y],center:[this.center.x,this.center.y],rotation:this.rotation,wrap:[this.wrapS,this.wrapT],
+format:this.format,internalFormat:this.internalFormat,type:this.type,normalized:this.normalized,colorSpace:this.colorSpace,minFilter:this.minFilter,magFilter:this.magFilter,anisotropy:this.anisotropy,flipY:this.flipY,generateMipmaps:this.generateMipmaps,mipmapsAutoUpdate:this.mipmapsAutoUpdate,premultiplyAlpha:this.premultiplyAlpha,unpackAlignment:this.unpackAlignment};return Object.keys(this.userData).
+length>0&&(i.userData=this.userData),t||(e.textures[this.uuid]=i),i}dispose(){this.dispatchEvent({type:"dispose"})}transformUv(e){if(this.mapping!==Fu)return e;if(e.applyMatrix3(this.matrix),e.x<0||e.x>1)switch(this.wrapS){case hs:e.x=e.x-Math.floor(e.x);break;case Vn:e.x=e.x<0?0:1;break;case Rr:Math.abs(Math.floor(e.x)%2)===1?e.x=Math.ceil(e.x)-e.x:e.x=e.x-Math.floor(e.x);break}if(e.y<0||e.y>1)switch(this.
+wrapT){case hs:e.y=e.y-Math.floor(e.y);break;case Vn:e.y=e.y<0?0:1;break;case Rr:Math.abs(Math.floor(e.y)%2)===1?e.y=Math.ceil(e.y)-e.y:e.y=e.y-Math.floor(e.y);break}return this.flipY&&(e.y=1-e.y),e}set needsUpdate(e){e===!0&&(this.version++,this.source.needsUpdate=!0)}set needsPMREMUpdate(e){e===!0&&this.pmremVersion++}};tn.DEFAULT_IMAGE=null;tn.DEFAULT_MAPPING=Fu;tn.DEFAULT_ANISOTROPY=1;var ld=class ld{constructor(e=0,t=0,i=0,s=1){
+this.x=e,this.y=t,this.z=i,this.w=s}get width(){return this.z}set width(e){this.z=e}get height(){return this.w}set height(e){this.w=e}set(e,t,i,s){return this.x=e,this.y=t,this.z=i,this.w=s,this}setScalar(e){return this.x=e,this.y=e,this.z=e,this.w=e,this}setX(e){return this.x=e,this}setY(e){return this.y=e,this}setZ(e){return this.z=e,this}setW(e){return this.w=e,this}setComponent(e,t){switch(e){case 0:
+this.x=t;break;case 1:this.y=t;break;case 2:this.z=t;break;case 3:this.w=t;break;default:throw new Error("THREE.Vector4: index is out of range: "+e)}return this}getComponent(e){switch(e){case 0:return this.x;case 1:return this.y;case 2:return this.z;case 3:return this.w;default:throw new Error("THREE.Vector4: index is out of range: "+e)}}clone(){return new this.constructor(this.x,this.y,this.z,this.
+w)}copy(e){return this.x=e.x,this.y=e.y,this.z=e.z,this.w=e.w!==void 0?e.w:1,this}add(e){return this.x+=e.x,this.y+=e.y,this.z+=e.z,this.w+=e.w,this}addScalar(e){return this.x+=e,this.y+=e,this.z+=e,this.w+=e,this}addVectors(e,t){return this.x=e.x+t.x,this.y=e.y+t.y,this.z=e.z+t.z,this.w=e.w+t.w,this}addScaledVector(e,t){return this.x+=e.x*t,this.y+=e.y*t,this.z+=e.z*t,this.w+=e.w*t,this}sub(e){return this.
+x-=e.x,this.y-=e.y,this.z-=e.z,this.w-=e.w,this}subScalar(e){return this.x-=e,this.y-=e,this.z-=e,this.w-=e,this}subVectors(e,t){return this.x=e.x-t.x,this.y=e.y-t.y,this.z=e.z-t.z,this.w=e.w-t.w,this}multiply(e){return this.x*=e.x,this.y*=e.y,this.z*=e.z,this.w*=e.w,this}multiplyScalar(e){return this.x*=e,this.y*=e,this.z*=e,this.w*=e,this}applyMatrix4(e){let t=this.x,i=this.y,s=this.z,r=this.w,o=e.
+elements;return this.x=o[0]*t+o[4]*i+o[8]*s+o[12]*r,this.y=o[1]*t+o[5]*i+o[9]*s+o[13]*r,this.z=o[2]*t+o[6]*i+o[10]*s+o[14]*r,this.w=o[3]*t+o[7]*i+o[11]*s+o[15]*r,this}divide(e){return this.x/=e.x,this.y/=e.y,this.z/=e.z,this.w/=e.w,this}divideScalar(e){return this.multiplyScalar(1/e)}setAxisAngleFromQuaternion(e){this.w=2*Math.acos(e.w);let t=Math.sqrt(1-e.w*e.w);return t<1e-4?(this.x=1,this.y=0,this.
+z=0):(this.x=e.x/t,this.y=e.y/t,this.z=e.z/t),this}setAxisAngleFromRotationMatrix(e){let t,i,s,r,l=e.elements,c=l[0],h=l[4],u=l[8],f=l[1],d=l[5],g=l[9],y=l[2],m=l[6],x=l[10];if(Math.abs(h-f)<.01&&Math.abs(u-y)<.01&&Math.abs(g-m)<.01){if(Math.abs(h+f)<.1&&Math.abs(u+y)<.1&&Math.abs(g+m)<.1&&Math.abs(c+d+x-3)<.1)return this.set(1,0,0,0),this;t=Math.PI;let M=(c+1)/2,w=(d+1)/2,A=(x+1)/2,b=(h+f)/4,_=(u+
+y)/4,S=(g+m)/4;return M>w&&M>A?M<.01?(i=0,s=.707106781,r=.707106781):(i=Math.sqrt(M),s=b/i,r=_/i):w>A?w<.01?(i=.707106781,s=0,r=.707106781):(s=Math.sqrt(w),i=b/s,r=S/s):A<.01?(i=.707106781,s=.707106781,r=0):(r=Math.sqrt(A),i=_/r,s=S/r),this.set(i,s,r,t),this}let v=Math.sqrt((m-g)*(m-g)+(u-y)*(u-y)+(f-h)*(f-h));return Math.abs(v)<.001&&(v=1),this.x=(m-g)/v,this.y=(u-y)/v,this.z=(f-h)/v,this.w=Math.
+acos((c+d+x-1)/2),this}setFromMatrixPosition(e){let t=e.elements;return this.x=t[12],this.y=t[13],this.z=t[14],this.w=t[15],this}min(e){return this.x=Math.min(this.x,e.x),this.y=Math.min(this.y,e.y),this.z=Math.min(this.z,e.z),this.w=Math.min(this.w,e.w),this}max(e){return this.x=Math.max(this.x,e.x),this.y=Math.max(this.y,e.y),this.z=Math.max(this.z,e.z),this.w=Math.max(this.w,e.w),this}clamp(e,t){
+return this.x=tt(this.x,e.x,t.x),this.y=tt(this.y,e.y,t.y),this.z=tt(this.z,e.z,t.z),this.w=tt(this.w,e.w,t.w),this}clampScalar(e,t){return this.x=tt(this.x,e,t),this.y=tt(this.y,e,t),this.z=tt(this.z,e,t),this.w=tt(this.w,e,t),this}clampLength(e,t){let i=this.length();return this.divideScalar(i||1).multiplyScalar(tt(i,e,t))}floor(){return this.x=Math.floor(this.x),this.y=Math.floor(this.y),this.z=
+Math.floor(this.z),this.w=Math.floor(this.w),this}ceil(){return this.x=Math.ceil(this.x),this.y=Math.ceil(this.y),this.z=Math.ceil(this.z),this.w=Math.ceil(this.w),this}round(){return this.x=Math.round(this.x),this.y=Math.round(this.y),this.z=Math.round(this.z),this.w=Math.round(this.w),this}roundToZero(){return this.x=Math.trunc(this.x),this.y=Math.trunc(this.y),this.z=Math.trunc(this.z),this.w=Math.
+trunc(this.w),this}negate(){return this.x=-this.x,this.y=-this.y,this.z=-this.z,this.w=-this.w,this}dot(e){return this.x*e.x+this.y*e.y+this.z*e.z+this.w*e.w}lengthSq(){return this.x*this.x+this.y*this.y+this.z*this.z+this.w*this.w}length(){return Math.sqrt(this.x*this.x+this.y*this.y+this.z*this.z+this.w*this.w)}manhattanLength(){return Math.abs(this.x)+Math.abs(this.y)+Math.abs(this.z)+Math.abs(
+this.w)}normalize(){return this.divideScalar(this.length()||1)}setLength(e){return this.normalize().multiplyScalar(e)}lerp(e,t){return this.x+=(e.x-this.x)*t,this.y+=(e.y-this.y)*t,this.z+=(e.z-this.z)*t,this.w+=(e.w-this.w)*t,this}lerpVectors(e,t,i){return this.x=e.x+(t.x-e.x)*i,this.y=e.y+(t.y-e.y)*i,this.z=e.z+(t.z-e.z)*i,this.w=e.w+(t.w-e.w)*i,this}equals(e){return e.x===this.x&&e.y===this.y&&
+e.z===this.z&&e.w===this.w}fromArray(e,t=0){return this.x=e[t],this.y=e[t+1],this.z=e[t+2],this.w=e[t+3],this}toArray(e=[],t=0){return e[t]=this.x,e[t+1]=this.y,e[t+2]=this.z,e[t+3]=this.w,e}fromBufferAttribute(e,t){return this.x=e.getX(t),this.y=e.getY(t),this.z=e.getZ(t),this.w=e.getW(t),this}random(){return this.x=Math.random(),this.y=Math.random(),this.z=Math.random(),this.w=Math.random(),this}*[Symbol.
+iterator](){yield this.x,yield this.y,yield this.z,yield this.w}};ld.prototype.isVector4=!0;var _t=ld,Pl=class extends ei{constructor(e=1,t=1,i={}){super(),i=Object.assign({generateMipmaps:!1,internalFormat:null,minFilter:Wt,depthBuffer:!0,stencilBuffer:!1,resolveColorBuffer:!0,resolveDepthBuffer:!0,resolveStencilBuffer:!0,storeMultisampledColorBuffer:!0,storeMultisampledDepthBuffer:!0,storeMultisampledStencilBuffer:!0,
+depthTexture:null,samples:0,count:1,depth:1,multiview:!1,useArrayDepthTexture:!1},i),this.isRenderTarget=!0,this.width=e,this.height=t,this.depth=i.depth,this.scissor=new _t(0,0,e,t),this.scissorTest=!1,this.viewport=new _t(0,0,e,t),this.textures=[];let s=i.count;for(let r=0;r<s;r++)this.textures[r]=new tn({width:e,height:t,depth:i.depth}),this.textures[r].isRenderTargetTexture=!0,this.textures[r].
+renderTarget=this;this._setTextureOptions(i),this.depthBuffer=i.depthBuffer,this.stencilBuffer=i.stencilBuffer,this.resolveColorBuffer=i.resolveColorBuffer,this.resolveDepthBuffer=i.resolveDepthBuffer,this.resolveStencilBuffer=i.resolveStencilBuffer,this.storeMultisampledColorBuffer=i.storeMultisampledColorBuffer,this.storeMultisampledDepthBuffer=i.storeMultisampledDepthBuffer,this.storeMultisampledStencilBuffer=
+i.storeMultisampledStencilBuffer,this._depthTexture=null,this.depthTexture=i.depthTexture,this.samples=i.samples,this.multiview=i.multiview,this.useArrayDepthTexture=i.useArrayDepthTexture}_setTextureOptions(e={}){let t={minFilter:Wt,generateMipmaps:!1,flipY:!1,internalFormat:null};e.mapping!==void 0&&(t.mapping=e.mapping),e.wrapS!==void 0&&(t.wrapS=e.wrapS),e.wrapT!==void 0&&(t.wrapT=e.wrapT),e.wrapR!==
+void 0&&(t.wrapR=e.wrapR),e.magFilter!==void 0&&(t.magFilter=e.magFilter),e.minFilter!==void 0&&(t.minFilter=e.minFilter),e.format!==void 0&&(t.format=e.format),e.type!==void 0&&(t.type=e.type),e.anisotropy!==void 0&&(t.anisotropy=e.anisotropy),e.colorSpace!==void 0&&(t.colorSpace=e.colorSpace),e.flipY!==void 0&&(t.flipY=e.flipY),e.generateMipmaps!==void 0&&(t.generateMipmaps=e.generateMipmaps),e.
+mipmapsAutoUpdate!==void 0&&(t.mipmapsAutoUpdate=e.mipmapsAutoUpdate),e.internalFormat!==void 0&&(t.internalFormat=e.internalFormat);for(let i=0;i<this.textures.length;i++)this.textures[i].setValues(t)}get texture(){return this.textures[0]}set texture(e){this.textures[0]=e}set depthTexture(e){this._depthTexture!==null&&this._depthTexture.renderTarget===this&&(this._depthTexture.renderTarget=null),
+e!==null&&e.renderTarget===null&&(e.renderTarget=this),this._depthTexture=e}get depthTexture(){return this._depthTexture}setSize(e,t,i=1){if(this.width!==e||this.height!==t||this.depth!==i){this.width=e,this.height=t,this.depth=i;for(let s=0,r=this.textures.length;s<r;s++)this.textures[s].image.width=e,this.textures[s].image.height=t,this.textures[s].image.depth=i,this.textures[s].isData3DTexture!==
+!0&&(this.textures[s].isArrayTexture=this.textures[s].image.depth>1);this.dispose()}this.viewport.set(0,0,e,t),this.scissor.set(0,0,e,t)}clone(){return new this.constructor().copy(this)}copy(e){this.width=e.width,this.height=e.height,this.depth=e.depth,this.scissor.copy(e.scissor),this.scissorTest=e.scissorTest,this.viewport.copy(e.viewport),this.textures.length=0;for(let t=0,i=e.textures.length;t<
+i;t++){this.textures[t]=e.textures[t].clone(),this.textures[t].isRenderTargetTexture=!0,this.textures[t].renderTarget=this;let s=Object.assign({},e.textures[t].image);this.textures[t].source=new Lr(s)}if(this.depthBuffer=e.depthBuffer,this.stencilBuffer=e.stencilBuffer,this.resolveColorBuffer=e.resolveColorBuffer,this.resolveDepthBuffer=e.resolveDepthBuffer,this.resolveStencilBuffer=e.resolveStencilBuffer,
+this.storeMultisampledColorBuffer=e.storeMultisampledColorBuffer,this.storeMultisampledDepthBuffer=e.storeMultisampledDepthBuffer,this.storeMultisampledStencilBuffer=e.storeMultisampledStencilBuffer,e.depthTexture!==null)if(e.depthTexture.renderTarget===e){let t=e.depthTexture.clone();t.renderTarget=null,this.depthTexture=t}else this.depthTexture=e.depthTexture;else this.depthTexture=null;return this.
+samples=e.samples,this.multiview=e.multiview,this.useArrayDepthTexture=e.useArrayDepthTexture,this}dispose(){this.dispatchEvent({type:"dispose"})}},Un=class extends Pl{constructor(e=1,t=1,i={}){super(e,t,i),this.isWebGLRenderTarget=!0}},Po=class extends tn{constructor(e=null,t=1,i=1,s=1){super(null),this.isDataArrayTexture=!0,this.image={data:e,width:t,height:i,depth:s},this.magFilter=Dt,this.minFilter=
+Dt,this.wrapR=Vn,this.generateMipmaps=!1,this.flipY=!1,this.unpackAlignment=1,this.layerUpdates=new Set}copy(e){return super.copy(e),this.wrapR=e.wrapR,this}addLayerUpdate(e){this.layerUpdates.add(e)}clearLayerUpdates(){this.layerUpdates.clear()}};var Il=class extends tn{constructor(e=null,t=1,i=1,s=1){super(null),this.isData3DTexture=!0,this.image={data:e,width:t,height:i,depth:s},this.magFilter=Dt,this.minFilter=Dt,this.wrapR=Vn,this.generateMipmaps=!1,this.flipY=!1,this.unpackAlignment=1}copy(e){return super.copy(e),this.wrapR=e.wrapR,this}};var $l=class $l{constructor(e,t,i,s,r,o,a,l,c,h,u,f,d,g,y,m){this.elements=[1,0,0,0,0,1,0,0,0,0,1,0,0,0,0,1],e!==void 0&&this.set(e,t,i,s,r,o,a,l,c,h,u,f,d,g,y,m)}set(e,t,i,s,r,o,a,l,c,h,u,f,d,g,y,m){let x=this.elements;return x[0]=e,x[4]=t,x[8]=i,x[12]=s,x[1]=r,x[5]=o,x[9]=a,x[13]=l,x[2]=c,x[6]=h,x[10]=u,x[14]=f,x[3]=d,x[7]=g,x[11]=y,x[15]=m,this}identity(){return this.set(1,0,0,0,0,1,0,0,0,0,1,0,
+0,0,0,1),this}clone(){return new $l().fromArray(this.elements)}copy(e){let t=this.elements,i=e.elements;return t[0]=i[0],t[1]=i[1],t[2]=i[2],t[3]=i[3],t[4]=i[4],t[5]=i[5],t[6]=i[6],t[7]=i[7],t[8]=i[8],t[9]=i[9],t[10]=i[10],t[11]=i[11],t[12]=i[12],t[13]=i[13],t[14]=i[14],t[15]=i[15],this}copyPosition(e){let t=this.elements,i=e.elements;return t[12]=i[12],t[13]=i[13],t[14]=i[14],this}setFromMatrix3(e){
+let t=e.elements;return this.set(t[0],t[3],t[6],0,t[1],t[4],t[7],0,t[2],t[5],t[8],0,0,0,0,1),this}extractBasis(e,t,i){return this.determinantAffine()===0?(e.set(1,0,0),t.set(0,1,0),i.set(0,0,1),this):(e.setFromMatrixColumn(this,0),t.setFromMatrixColumn(this,1),i.setFromMatrixColumn(this,2),this)}makeBasis(e,t,i){return this.set(e.x,t.x,i.x,0,e.y,t.y,i.y,0,e.z,t.z,i.z,0,0,0,0,1),this}extractRotation(e){
+if(e.determinantAffine()===0)return this.identity();let t=this.elements,i=e.elements,s=1/fr.setFromMatrixColumn(e,0).length(),r=1/fr.setFromMatrixColumn(e,1).length(),o=1/fr.setFromMatrixColumn(e,2).length();return t[0]=i[0]*s,t[1]=i[1]*s,t[2]=i[2]*s,t[3]=0,t[4]=i[4]*r,t[5]=i[5]*r,t[6]=i[6]*r,t[7]=0,t[8]=i[8]*o,t[9]=i[9]*o,t[10]=i[10]*o,t[11]=0,t[12]=0,t[13]=0,t[14]=0,t[15]=1,this}makeRotationFromEuler(e){
+let t=this.elements,i=e.x,s=e.y,r=e.z,o=Math.cos(i),a=Math.sin(i),l=Math.cos(s),c=Math.sin(s),h=Math.cos(r),u=Math.sin(r);if(e.order==="XYZ"){let f=o*h,d=o*u,g=a*h,y=a*u;t[0]=l*h,t[4]=-l*u,t[8]=c,t[1]=d+g*c,t[5]=f-y*c,t[9]=-a*l,t[2]=y-f*c,t[6]=g+d*c,t[10]=o*l}else if(e.order==="YXZ"){let f=l*h,d=l*u,g=c*h,y=c*u;t[0]=f+y*a,t[4]=g*a-d,t[8]=o*c,t[1]=o*u,t[5]=o*h,t[9]=-a,t[2]=d*a-g,t[6]=y+f*a,t[10]=o*
+l}else if(e.order==="ZXY"){let f=l*h,d=l*u,g=c*h,y=c*u;t[0]=f-y*a,t[4]=-o*u,t[8]=g+d*a,t[1]=d+g*a,t[5]=o*h,t[9]=y-f*a,t[2]=-o*c,t[6]=a,t[10]=o*l}else if(e.order==="ZYX"){let f=o*h,d=o*u,g=a*h,y=a*u;t[0]=l*h,t[4]=g*c-d,t[8]=f*c+y,t[1]=l*u,t[5]=y*c+f,t[9]=d*c-g,t[2]=-c,t[6]=a*l,t[10]=o*l}else if(e.order==="YZX"){let f=o*l,d=o*c,g=a*l,y=a*c;t[0]=l*h,t[4]=y-f*u,t[8]=g*u+d,t[1]=u,t[5]=o*h,t[9]=-a*h,t[2]=
+-c*h,t[6]=d*u+g,t[10]=f-y*u}else if(e.order==="XZY"){let f=o*l,d=o*c,g=a*l,y=a*c;t[0]=l*h,t[4]=-u,t[8]=c*h,t[1]=f*u+y,t[5]=o*h,t[9]=d*u-g,t[2]=g*u-d,t[6]=a*h,t[10]=y*u+f}return t[3]=0,t[7]=0,t[11]=0,t[12]=0,t[13]=0,t[14]=0,t[15]=1,this}makeRotationFromQuaternion(e){return this.compose(qv,e,Yv)}lookAt(e,t,i){let s=this.elements;return Dn.subVectors(e,t),Dn.lengthSq()===0&&(Dn.z=1),Dn.normalize(),is.
+crossVectors(i,Dn),is.lengthSq()===0&&(Math.abs(i.z)===1?Dn.x+=1e-4:Dn.z+=1e-4,Dn.normalize(),is.crossVectors(i,Dn)),is.normalize(),ja.crossVectors(Dn,is),s[0]=is.x,s[4]=ja.x,s[8]=Dn.x,s[1]=is.y,s[5]=ja.y,s[9]=Dn.y,s[2]=is.z,s[6]=ja.z,s[10]=Dn.z,this}multiply(e){return this.multiplyMatrices(this,e)}premultiply(e){return this.multiplyMatrices(e,this)}multiplyMatrices(e,t){let i=e.elements,s=t.elements,
+r=this.elements,o=i[0],a=i[4],l=i[8],c=i[12],h=i[1],u=i[5],f=i[9],d=i[13],g=i[2],y=i[6],m=i[10],x=i[14],v=i[3],M=i[7],w=i[11],A=i[15],b=s[0],_=s[4],S=s[8],L=s[12],R=s[1],P=s[5],B=s[9],V=s[13],I=s[2],F=s[6],W=s[10],D=s[14],K=s[3],N=s[7],H=s[11],G=s[15];return r[0]=o*b+a*R+l*I+c*K,r[4]=o*_+a*P+l*F+c*N,r[8]=o*S+a*B+l*W+c*H,r[12]=o*L+a*V+l*D+c*G,r[1]=h*b+u*R+f*I+d*K,r[5]=h*_+u*P+f*F+d*N,r[9]=h*S+u*B+f*
+W+d*H,r[13]=h*L+u*V+f*D+d*G,r[2]=g*b+y*R+m*I+x*K,r[6]=g*_+y*P+m*F+x*N,r[10]=g*S+y*B+m*W+x*H,r[14]=g*L+y*V+m*D+x*G,r[3]=v*b+M*R+w*I+A*K,r[7]=v*_+M*P+w*F+A*N,r[11]=v*S+M*B+w*W+A*H,r[15]=v*L+M*V+w*D+A*G,this}multiplyScalar(e){let t=this.elements;return t[0]*=e,t[4]*=e,t[8]*=e,t[12]*=e,t[1]*=e,t[5]*=e,t[9]*=e,t[13]*=e,t[2]*=e,t[6]*=e,t[10]*=e,t[14]*=e,t[3]*=e,t[7]*=e,t[11]*=e,t[15]*=e,this}determinant(){
+let e=this.elements,t=e[0],i=e[4],s=e[8],r=e[12],o=e[1],a=e[5],l=e[9],c=e[13],h=e[2],u=e[6],f=e[10],d=e[14],g=e[3],y=e[7],m=e[11],x=e[15],v=l*d-c*f,M=a*d-c*u,w=a*f-l*u,A=o*d-c*h,b=o*f-l*h,_=o*u-a*h;return t*(y*v-m*M+x*w)-i*(g*v-m*A+x*b)+s*(g*M-y*A+x*_)-r*(g*w-y*b+m*_)}determinantAffine(){let e=this.elements,t=e[0],i=e[4],s=e[8],r=e[1],o=e[5],a=e[9],l=e[2],c=e[6],h=e[10];return t*(o*h-a*c)-i*(r*h-a*
+l)+s*(r*c-o*l)}transpose(){let e=this.elements,t;return t=e[1],e[1]=e[4],e[4]=t,t=e[2],e[2]=e[8],e[8]=t,t=e[6],e[6]=e[9],e[9]=t,t=e[3],e[3]=e[12],e[12]=t,t=e[7],e[7]=e[13],e[13]=t,t=e[11],e[11]=e[14],e[14]=t,this}setPosition(e,t,i){let s=this.elements;return e.isVector3?(s[12]=e.x,s[13]=e.y,s[14]=e.z):(s[12]=e,s[13]=t,s[14]=i),this}invert(){let e=this.elements,t=e[0],i=e[1],s=e[2],r=e[3],o=e[4],a=e[5],
+l=e[6],c=e[7],h=e[8],u=e[9],f=e[10],d=e[11],g=e[12],y=e[13],m=e[14],x=e[15],v=t*a-i*o,M=t*l-s*o,w=t*c-r*o,A=i*l-s*a,b=i*c-r*a,_=s*c-r*l,S=h*y-u*g,L=h*m-f*g,R=h*x-d*g,P=u*m-f*y,B=u*x-d*y,V=f*x-d*m,I=v*V-M*B+w*P+A*R-b*L+_*S;if(I===0)return this.set(0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0);let F=1/I;return e[0]=(a*V-l*B+c*P)*F,e[1]=(s*B-i*V-r*P)*F,e[2]=(y*_-m*b+x*A)*F,e[3]=(f*b-u*_-d*A)*F,e[4]=(l*R-o*V-c*L)*
+F,e[5]=(t*V-s*R+r*L)*F,e[6]=(m*w-g*_-x*M)*F,e[7]=(h*_-f*w+d*M)*F,e[8]=(o*B-a*R+c*S)*F,e[9]=(i*R-t*B-r*S)*F,e[10]=(g*b-y*w+x*v)*F,e[11]=(u*w-h*b-d*v)*F,e[12]=(a*L-o*P-l*S)*F,e[13]=(t*P-i*L+s*S)*F,e[14]=(y*M-g*A-m*v)*F,e[15]=(h*A-u*M+f*v)*F,this}scale(e){let t=this.elements,i=e.x,s=e.y,r=e.z;return t[0]*=i,t[4]*=s,t[8]*=r,t[1]*=i,t[5]*=s,t[9]*=r,t[2]*=i,t[6]*=s,t[10]*=r,t[3]*=i,t[7]*=s,t[11]*=r,this}getMaxScaleOnAxis(){
+let e=this.elements,t=e[0]*e[0]+e[1]*e[1]+e[2]*e[2],i=e[4]*e[4]+e[5]*e[5]+e[6]*e[6],s=e[8]*e[8]+e[9]*e[9]+e[10]*e[10];return Math.sqrt(Math.max(t,i,s))}makeTranslation(e,t,i){return e.isVector3?this.set(1,0,0,e.x,0,1,0,e.y,0,0,1,e.z,0,0,0,1):this.set(1,0,0,e,0,1,0,t,0,0,1,i,0,0,0,1),this}makeRotationX(e){let t=Math.cos(e),i=Math.sin(e);return this.set(1,0,0,0,0,t,-i,0,0,i,t,0,0,0,0,1),this}makeRotationY(e){
+let t=Math.cos(e),i=Math.sin(e);return this.set(t,0,i,0,0,1,0,0,-i,0,t,0,0,0,0,1),this}makeRotationZ(e){let t=Math.cos(e),i=Math.sin(e);return this.set(t,-i,0,0,i,t,0,0,0,0,1,0,0,0,0,1),this}makeRotationAxis(e,t){let i=Math.cos(t),s=Math.sin(t),r=1-i,o=e.x,a=e.y,l=e.z,c=r*o,h=r*a;return this.set(c*o+i,c*a-s*l,c*l+s*a,0,c*a+s*l,h*a+i,h*l-s*o,0,c*l-s*a,h*l+s*o,r*l*l+i,0,0,0,0,1),this}makeScale(e,t,i){
+return this.set(e,0,0,0,0,t,0,0,0,0,i,0,0,0,0,1),this}makeShear(e,t,i,s,r,o){return this.set(1,i,r,0,e,1,o,0,t,s,1,0,0,0,0,1),this}compose(e,t,i){let s=this.elements,r=t._x,o=t._y,a=t._z,l=t._w,c=r+r,h=o+o,u=a+a,f=r*c,d=r*h,g=r*u,y=o*h,m=o*u,x=a*u,v=l*c,M=l*h,w=l*u,A=i.x,b=i.y,_=i.z;return s[0]=(1-(y+x))*A,s[1]=(d+w)*A,s[2]=(g-M)*A,s[3]=0,s[4]=(d-w)*b,s[5]=(1-(f+x))*b,s[6]=(m+v)*b,s[7]=0,s[8]=(g+M)*
+_,s[9]=(m-v)*_,s[10]=(1-(f+y))*_,s[11]=0,s[12]=e.x,s[13]=e.y,s[14]=e.z,s[15]=1,this}decompose(e,t,i){let s=this.elements;e.x=s[12],e.y=s[13],e.z=s[14];let r=this.determinantAffine();if(r===0)return i.set(1,1,1),t.identity(),this;let o=fr.set(s[0],s[1],s[2]).length(),a=fr.set(s[4],s[5],s[6]).length(),l=fr.set(s[8],s[9],s[10]).length();r<0&&(o=-o),Jn.copy(this);let c=1/o,h=1/a,u=1/l;return Jn.elements[0]*=
+c,Jn.elements[1]*=c,Jn.elements[2]*=c,Jn.elements[4]*=h,Jn.elements[5]*=h,Jn.elements[6]*=h,Jn.elements[8]*=u,Jn.elements[9]*=u,Jn.elements[10]*=u,t.setFromRotationMatrix(Jn),i.x=o,i.y=a,i.z=l,this}makePerspective(e,t,i,s,r,o,a=Wn,l=!1){let c=this.elements,h=2*r/(t-e),u=2*r/(i-s),f=(t+e)/(t-e),d=(i+s)/(i-s),g,y;if(l)g=r/(o-r),y=o*r/(o-r);else if(a===Wn)g=-(o+r)/(o-r),y=-2*o*r/(o-r);else if(a===Cr)
+g=-o/(o-r),y=-o*r/(o-r);else throw new Error("THREE.Matrix4.makePerspective(): Invalid coordinate system: "+a);return c[0]=h,c[4]=0,c[8]=f,c[12]=0,c[1]=0,c[5]=u,c[9]=d,c[13]=0,c[2]=0,c[6]=0,c[10]=g,c[14]=y,c[3]=0,c[7]=0,c[11]=-1,c[15]=0,this}makeOrthographic(e,t,i,s,r,o,a=Wn,l=!1){let c=this.elements,h=2/(t-e),u=2/(i-s),f=-(t+e)/(t-e),d=-(i+s)/(i-s),g,y;if(l)g=1/(o-r),y=o/(o-r);else if(a===Wn)g=-2/
+(o-r),y=-(o+r)/(o-r);else if(a===Cr)g=-1/(o-r),y=-r/(o-r);else throw new Error("THREE.Matrix4.makeOrthographic(): Invalid coordinate system: "+a);return c[0]=h,c[4]=0,c[8]=0,c[12]=f,c[1]=0,c[5]=u,c[9]=0,c[13]=d,c[2]=0,c[6]=0,c[10]=g,c[14]=y,c[3]=0,c[7]=0,c[11]=0,c[15]=1,this}equals(e){let t=this.elements,i=e.elements;for(let s=0;s<16;s++)if(t[s]!==i[s])return!1;return!0}fromArray(e,t=0){for(let i=0;i<
+16;i++)this.elements[i]=e[i+t];return this}toArray(e=[],t=0){let i=this.elements;return e[t]=i[0],e[t+1]=i[1],e[t+2]=i[2],e[t+3]=i[3],e[t+4]=i[4],e[t+5]=i[5],e[t+6]=i[6],e[t+7]=i[7],e[t+8]=i[8],e[t+9]=i[9],e[t+10]=i[10],e[t+11]=i[11],e[t+12]=i[12],e[t+13]=i[13],e[t+14]=i[14],e[t+15]=i[15],e}};$l.prototype.isMatrix4=!0;var We=$l,fr=new z,Jn=new We,qv=new z(0,0,0),Yv=new z(1,1,1),is=new z,ja=new z,Dn=new z,
+pm=new We,mm=new Xt,fi=class n{constructor(e=0,t=0,i=0,s=n.DEFAULT_ORDER){this.isEuler=!0,this._x=e,this._y=t,this._z=i,this._order=s}get x(){return this._x}set x(e){this._x=e,this._onChangeCallback()}get y(){return this._y}set y(e){this._y=e,this._onChangeCallback()}get z(){return this._z}set z(e){this._z=e,this._onChangeCallback()}get order(){return this._order}set order(e){this._order=e,this._onChangeCallback()}set(e,t,i,s=this.
+_order){return this._x=e,this._y=t,this._z=i,this._order=s,this._onChangeCallback(),this}clone(){return new this.constructor(this._x,this._y,this._z,this._order)}copy(e){return this._x=e._x,this._y=e._y,this._z=e._z,this._order=e._order,this._onChangeCallback(),this}setFromRotationMatrix(e,t=this._order,i=!0){let s=e.elements,r=s[0],o=s[4],a=s[8],l=s[1],c=s[5],h=s[9],u=s[2],f=s[6],d=s[10];switch(t){case"\
+XYZ":this._y=Math.asin(tt(a,-1,1)),Math.abs(a)<.9999999?(this._x=Math.atan2(-h,d),this._z=Math.atan2(-o,r)):(this._x=Math.atan2(f,c),this._z=0);break;case"YXZ":this._x=Math.asin(-tt(h,-1,1)),Math.abs(h)<.9999999?(this._y=Math.atan2(a,d),this._z=Math.atan2(l,c)):(this._y=Math.atan2(-u,r),this._z=0);break;case"ZXY":this._x=Math.asin(tt(f,-1,1)),Math.abs(f)<.9999999?(this._y=Math.atan2(-u,d),this._z=
+Math.atan2(-o,c)):(this._y=0,this._z=Math.atan2(l,r));break;case"ZYX":this._y=Math.asin(-tt(u,-1,1)),Math.abs(u)<.9999999?(this._x=Math.atan2(f,d),this._z=Math.atan2(l,r)):(this._x=0,this._z=Math.atan2(-o,c));break;case"YZX":this._z=Math.asin(tt(l,-1,1)),Math.abs(l)<.9999999?(this._x=Math.atan2(-h,c),this._y=Math.atan2(-u,r)):(this._x=0,this._y=Math.atan2(a,d));break;case"XZY":this._z=Math.asin(-tt(
+o,-1,1)),Math.abs(o)<.9999999?(this._x=Math.atan2(f,c),this._y=Math.atan2(a,r)):(this._x=Math.atan2(-h,d),this._y=0);break;default:Oe("Euler: .setFromRotationMatrix() encountered an unknown order: "+t)}return this._order=t,i===!0&&this._onChangeCallback(),this}setFromQuaternion(e,t,i){return pm.makeRotationFromQuaternion(e),this.setFromRotationMatrix(pm,t,i)}setFromVector3(e,t=this._order){return this.
+set(e.x,e.y,e.z,t)}reorder(e){return mm.setFromEuler(this),this.setFromQuaternion(mm,e)}equals(e){return e._x===this._x&&e._y===this._y&&e._z===this._z&&e._order===this._order}fromArray(e){return this._x=e[0],this._y=e[1],this._z=e[2],e[3]!==void 0&&(this._order=e[3]),this._onChangeCallback(),this}toArray(e=[],t=0){return e[t]=this._x,e[t+1]=this._y,e[t+2]=this._z,e[t+3]=this._order,e}_onChange(e){
+return this._onChangeCallback=e,this}_onChangeCallback(){}*[Symbol.iterator](){yield this._x,yield this._y,yield this._z,yield this._order}};fi.DEFAULT_ORDER="XYZ";var Nr=class{constructor(){this.mask=1}set(e){this.mask=(1<<e|0)>>>0}enable(e){this.mask|=1<<e|0}enableAll(){this.mask=-1}toggle(e){this.mask^=1<<e|0}disable(e){this.mask&=~(1<<e|0)}disableAll(){this.mask=0}test(e){return(this.mask&e.mask)!==
+0}isEnabled(e){return(this.mask&(1<<e|0))!==0}},jv=0,gm=new z,pr=new Xt,Pi=new We,Ka=new z,_o=new z,Kv=new z,Jv=new Xt,_m=new z(1,0,0),xm=new z(0,1,0),ym=new z(0,0,1),vm={type:"added"},Zv={type:"removed"},mr={type:"childadded",child:null},$h={type:"childremoved",child:null},Et=class n extends ei{constructor(){super(),this.isObject3D=!0,Object.defineProperty(this,"id",{value:jv++}),this.uuid=vi(),this.
+name="",this.type="Object3D",this.parent=null,this.children=[],this.up=n.DEFAULT_UP.clone();let e=new z,t=new fi,i=new Xt,s=new z(1,1,1);function r(){i.setFromEuler(t,!1)}function o(){t.setFromQuaternion(i,void 0,!1)}t._onChange(r),i._onChange(o),Object.defineProperties(this,{position:{configurable:!0,enumerable:!0,value:e},rotation:{configurable:!0,enumerable:!0,value:t},quaternion:{configurable:!0,
+enumerable:!0,value:i},scale:{configurable:!0,enumerable:!0,value:s},modelViewMatrix:{value:new We},normalMatrix:{value:new Xe}}),this.matrix=new We,this.matrixWorld=new We,this.matrixAutoUpdate=n.DEFAULT_MATRIX_AUTO_UPDATE,this.matrixWorldAutoUpdate=n.DEFAULT_MATRIX_WORLD_AUTO_UPDATE,this.matrixWorldNeedsUpdate=!1,this.layers=new Nr,this.visible=!0,this.castShadow=!1,this.receiveShadow=!1,this.frustumCulled=
+!0,this.renderOrder=0,this.animations=[],this.customDepthMaterial=void 0,this.customDistanceMaterial=void 0,this.static=!1,this.userData={},this.pivot=null}onBeforeShadow(){}onAfterShadow(){}onBeforeRender(){}onAfterRender(){}applyMatrix4(e){this.matrixAutoUpdate&&this.updateMatrix(),this.matrix.premultiply(e),this.matrix.decompose(this.position,this.quaternion,this.scale),this.pivot!==null&&this.
+position.copy(this.pivot).applyMatrix4(this.matrix).sub(this.pivot)}applyQuaternion(e){return this.quaternion.premultiply(e),this}setRotationFromAxisAngle(e,t){this.quaternion.setFromAxisAngle(e,t)}setRotationFromEuler(e){this.quaternion.setFromEuler(e,!0)}setRotationFromMatrix(e){this.quaternion.setFromRotationMatrix(e)}setRotationFromQuaternion(e){this.quaternion.copy(e)}rotateOnAxis(e,t){return pr.
+setFromAxisAngle(e,t),this.quaternion.multiply(pr),this}rotateOnWorldAxis(e,t){return pr.setFromAxisAngle(e,t),this.quaternion.premultiply(pr),this}rotateX(e){return this.rotateOnAxis(_m,e)}rotateY(e){return this.rotateOnAxis(xm,e)}rotateZ(e){return this.rotateOnAxis(ym,e)}translateOnAxis(e,t){return gm.copy(e).applyQuaternion(this.quaternion),this.position.add(gm.multiplyScalar(t)),this}translateX(e){
+return this.translateOnAxis(_m,e)}translateY(e){return this.translateOnAxis(xm,e)}translateZ(e){return this.translateOnAxis(ym,e)}localToWorld(e){return this.updateWorldMatrix(!0,!1),e.applyMatrix4(this.matrixWorld)}worldToLocal(e){return this.updateWorldMatrix(!0,!1),e.applyMatrix4(Pi.copy(this.matrixWorld).invert())}lookAt(e,t,i){e.isVector3?Ka.copy(e):Ka.set(e,t,i);let s=this.parent;this.updateWorldMatrix(
+!0,!1),_o.setFromMatrixPosition(this.matrixWorld),this.isCamera||this.isLight?Pi.lookAt(_o,Ka,this.up):Pi.lookAt(Ka,_o,this.up),this.quaternion.setFromRotationMatrix(Pi),s&&(Pi.extractRotation(s.matrixWorld),pr.setFromRotationMatrix(Pi),this.quaternion.premultiply(pr.invert()))}add(e){if(arguments.length>1){for(let t=0;t<arguments.length;t++)this.add(arguments[t]);return this}return e===this?(Ve("\
+Object3D.add: object can't be added as a child of itself.",e),this):(e&&e.isObject3D?(e.removeFromParent(),e.parent=this,this.children.push(e),e.dispatchEvent(vm),mr.child=e,this.dispatchEvent(mr),mr.child=null):Ve("Object3D.add: object not an instance of THREE.Object3D.",e),this)}remove(e){if(arguments.length>1){for(let i=0;i<arguments.length;i++)this.remove(arguments[i]);return this}let t=this.children.
+indexOf(e);return t!==-1&&(e.parent=null,this.children.splice(t,1),e.dispatchEvent(Zv),$h.child=e,this.dispatchEvent($h),$h.child=null),this}removeFromParent(){let e=this.parent;return e!==null&&e.remove(this),this}clear(){return this.remove(...this.children)}attach(e){return this.updateWorldMatrix(!0,!1),Pi.copy(this.matrixWorld).invert(),e.parent!==null&&(e.parent.updateWorldMatrix(!0,!1),Pi.multiply(
+e.parent.matrixWorld)),e.applyMatrix4(Pi),e.removeFromParent(),e.parent=this,this.children.push(e),e.updateWorldMatrix(!1,!0),e.dispatchEvent(vm),mr.child=e,this.dispatchEvent(mr),mr.child=null,this}getObjectById(e){return this.getObjectByProperty("id",e)}getObjectByName(e){return this.getObjectByProperty("name",e)}getObjectByProperty(e,t){if(this[e]===t)return this;for(let i=0,s=this.children.length;i<
+s;i++){let o=this.children[i].getObjectByProperty(e,t);if(o!==void 0)return o}}getObjectsByProperty(e,t,i=[]){this[e]===t&&i.push(this);let s=this.children;for(let r=0,o=s.length;r<o;r++)s[r].getObjectsByProperty(e,t,i);return i}getWorldPosition(e){return this.updateWorldMatrix(!0,!1),e.setFromMatrixPosition(this.matrixWorld)}getWorldQuaternion(e){return this.updateWorldMatrix(!0,!1),this.matrixWorld.
+decompose(_o,e,Kv),e}getWorldScale(e){return this.updateWorldMatrix(!0,!1),this.matrixWorld.decompose(_o,Jv,e),e}getWorldDirection(e){this.updateWorldMatrix(!0,!1);let t=this.matrixWorld.elements;return e.set(t[8],t[9],t[10]).normalize()}raycast(){}intersectsFrustum(){return!0}traverse(e){e(this);let t=this.children;for(let i=0,s=t.length;i<s;i++)t[i].traverse(e)}traverseVisible(e){if(this.visible===
+!1)return;e(this);let t=this.children;for(let i=0,s=t.length;i<s;i++)t[i].traverseVisible(e)}traverseAncestors(e){let t=this.parent;t!==null&&(e(t),t.traverseAncestors(e))}updateMatrix(){this.matrix.compose(this.position,this.quaternion,this.scale);let e=this.pivot;if(e!==null){let t=e.x,i=e.y,s=e.z,r=this.matrix.elements;r[12]+=t-r[0]*t-r[4]*i-r[8]*s,r[13]+=i-r[1]*t-r[5]*i-r[9]*s,r[14]+=s-r[2]*t-
+r[6]*i-r[10]*s}this.matrixWorldNeedsUpdate=!0}updateMatrixWorld(e){this.matrixAutoUpdate&&this.updateMatrix(),(this.matrixWorldNeedsUpdate||e)&&(this.matrixWorldAutoUpdate===!0&&(this.parent===null?this.matrixWorld.copy(this.matrix):this.matrixWorld.multiplyMatrices(this.parent.matrixWorld,this.matrix)),this.matrixWorldNeedsUpdate=!1,e=!0);let t=this.children;for(let i=0,s=t.length;i<s;i++)t[i].updateMatrixWorld(
+e)}updateWorldMatrix(e,t,i=!1){let s=this.parent;if(e===!0&&s!==null&&s.updateWorldMatrix(!0,!1),this.matrixAutoUpdate&&this.updateMatrix(),(this.matrixWorldNeedsUpdate||i)&&(this.matrixWorldAutoUpdate===!0&&(this.parent===null?this.matrixWorld.copy(this.matrix):this.matrixWorld.multiplyMatrices(this.parent.matrixWorld,this.matrix)),this.matrixWorldNeedsUpdate=!1,i=!0),t===!0){let r=this.children;
+for(let o=0,a=r.length;o<a;o++)r[o].updateWorldMatrix(!1,!0,i)}}toJSON(e){let t=e===void 0||typeof e=="string",i={};t&&(e={geometries:{},materials:{},textures:{},images:{},shapes:{},skeletons:{},animations:{},nodes:{}},i.metadata={version:4.7,type:"Object",generator:"Object3D.toJSON"});let s={};s.uuid=this.uuid,s.type=this.type,s.name=this.name,s.castShadow=this.castShadow,s.receiveShadow=this.receiveShadow,
+s.visible=this.visible,s.frustumCulled=this.frustumCulled,s.renderOrder=this.renderOrder,s.static=this.static,s.matrixAutoUpdate=this.matrixAutoUpdate,Object.keys(this.userData).length>0&&(s.userData=this.userData),s.layers=this.layers.mask,s.matrix=this.matrix.toArray(),s.up=this.up.toArray(),this.pivot!==null&&(s.pivot=this.pivot.toArray()),this.morphTargetDictionary!==void 0&&(s.morphTargetDictionary=
+Object.assign({},this.morphTargetDictionary)),this.morphTargetInfluences!==void 0&&(s.morphTargetInfluences=this.morphTargetInfluences.slice()),this.isInstancedMesh&&(s.type="InstancedMesh",s.count=this.count,s.instanceMatrix=this.instanceMatrix.toJSON(),this.instanceColor!==null&&(s.instanceColor=this.instanceColor.toJSON())),this.isBatchedMesh&&(s.type="BatchedMesh",s.perObjectFrustumCulled=this.
+perObjectFrustumCulled,s.sortObjects=this.sortObjects,s.drawRanges=this._drawRanges,s.reservedRanges=this._reservedRanges,s.geometryInfo=this._geometryInfo.map(a=>({...a,boundingBox:a.boundingBox?a.boundingBox.toJSON():void 0,boundingSphere:a.boundingSphere?a.boundingSphere.toJSON():void 0})),s.instanceInfo=this._instanceInfo.map(a=>({...a})),s.availableInstanceIds=this._availableInstanceIds.slice(),
+s.availableGeometryIds=this._availableGeometryIds.slice(),s.nextIndexStart=this._nextIndexStart,s.nextVertexStart=this._nextVertexStart,s.geometryCount=this._geometryCount,s.maxInstanceCount=this._maxInstanceCount,s.maxVertexCount=this._maxVertexCount,s.maxIndexCount=this._maxIndexCount,s.geometryInitialized=this._geometryInitialized,s.matricesTexture=this._matricesTexture.toJSON(e),s.indirectTexture=
+this._indirectTexture.toJSON(e),this._colorsTexture!==null&&(s.colorsTexture=this._colorsTexture.toJSON(e)),this.boundingSphere!==null&&(s.boundingSphere=this.boundingSphere.toJSON()),this.boundingBox!==null&&(s.boundingBox=this.boundingBox.toJSON()));function r(a,l){return a[l.uuid]===void 0&&(a[l.uuid]=l.toJSON(e)),l.uuid}if(this.isScene)this.background&&(this.background.isColor?s.background=this.
+background.toJSON():this.background.isTexture&&(s.background=this.background.toJSON(e).uuid)),this.environment&&this.environment.isTexture&&this.environment.isRenderTargetTexture!==!0&&(s.environment=this.environment.toJSON(e).uuid);else if(this.isMesh||this.isLine||this.isPoints){s.geometry=r(e.geometries,this.geometry);let a=this.geometry.parameters;if(a!==void 0&&a.shapes!==void 0){let l=a.shapes;
+if(Array.isArray(l))for(let c=0,h=l.length;c<h;c++){let u=l[c];r(e.shapes,u)}else r(e.shapes,l)}}if(this.isSkinnedMesh&&(s.bindMode=this.bindMode,s.bindMatrix=this.bindMatrix.toArray(),this.skeleton!==void 0&&(r(e.skeletons,this.skeleton),s.skeleton=this.skeleton.uuid)),this.material!==void 0)if(Array.isArray(this.material)){let a=[];for(let l=0,c=this.material.length;l<c;l++)a.push(r(e.materials,
+this.material[l]));s.material=a}else s.material=r(e.materials,this.material);if(this.children.length>0){s.children=[];for(let a=0;a<this.children.length;a++)s.children.push(this.children[a].toJSON(e).object)}if(this.animations.length>0){s.animations=[];for(let a=0;a<this.animations.length;a++){let l=this.animations[a];s.animations.push(r(e.animations,l))}}if(t){let a=o(e.geometries),l=o(e.materials),
+c=o(e.textures),h=o(e.images),u=o(e.shapes),f=o(e.skeletons),d=o(e.animations),g=o(e.nodes);a.length>0&&(i.geometries=a),l.length>0&&(i.materials=l),c.length>0&&(i.textures=c),h.length>0&&(i.images=h),u.length>0&&(i.shapes=u),f.length>0&&(i.skeletons=f),d.length>0&&(i.animations=d),g.length>0&&(i.nodes=g)}return i.object=s,i;function o(a){let l=[];for(let c in a){let h=a[c];delete h.metadata,l.push(
+h)}return l}}clone(e){return new this.constructor().copy(this,e)}copy(e,t=!0){if(this.name=e.name,this.up.copy(e.up),this.position.copy(e.position),this.rotation.order=e.rotation.order,this.quaternion.copy(e.quaternion),this.scale.copy(e.scale),this.pivot=e.pivot!==null?e.pivot.clone():null,this.matrix.copy(e.matrix),this.matrixWorld.copy(e.matrixWorld),this.matrixAutoUpdate=e.matrixAutoUpdate,this.
+matrixWorldAutoUpdate=e.matrixWorldAutoUpdate,this.matrixWorldNeedsUpdate=e.matrixWorldNeedsUpdate,this.layers.mask=e.layers.mask,this.visible=e.visible,this.castShadow=e.castShadow,this.receiveShadow=e.receiveShadow,this.frustumCulled=e.frustumCulled,this.renderOrder=e.renderOrder,this.static=e.static,this.animations=e.animations.slice(),this.userData=JSON.parse(JSON.stringify(e.userData)),t===!0)
+for(let i=0;i<e.children.length;i++){let s=e.children[i];this.add(s.clone())}return this}dispose(){this.dispatchEvent({type:"dispose"})}};Et.DEFAULT_UP=new z(0,1,0);Et.DEFAULT_MATRIX_AUTO_UPDATE=!0;Et.DEFAULT_MATRIX_WORLD_AUTO_UPDATE=!0;var pn=class extends Et{constructor(){super(),this.isGroup=!0,this.type="Group"}},Qv={type:"move"},Dr=class{constructor(){this._targetRay=null,this._grip=null,this.
+_hand=null}getHandSpace(){return this._hand===null&&(this._hand=new pn,this._hand.matrixAutoUpdate=!1,this._hand.visible=!1,this._hand.joints={},this._hand.inputState={pinching:!1}),this._hand}getTargetRaySpace(){return this._targetRay===null&&(this._targetRay=new pn,this._targetRay.matrixAutoUpdate=!1,this._targetRay.visible=!1,this._targetRay.hasLinearVelocity=!1,this._targetRay.linearVelocity=new z,
+this._targetRay.hasAngularVelocity=!1,this._targetRay.angularVelocity=new z),this._targetRay}getGripSpace(){return this._grip===null&&(this._grip=new pn,this._grip.matrixAutoUpdate=!1,this._grip.visible=!1,this._grip.hasLinearVelocity=!1,this._grip.linearVelocity=new z,this._grip.hasAngularVelocity=!1,this._grip.angularVelocity=new z,this._grip.eventsEnabled=!1),this._grip}dispatchEvent(e){return this.
+_targetRay!==null&&this._targetRay.dispatchEvent(e),this._grip!==null&&this._grip.dispatchEvent(e),this._hand!==null&&this._hand.dispatchEvent(e),this}connect(e){if(e&&e.hand){let t=this._hand;if(t)for(let i of e.hand.values())this._getHandJoint(t,i)}return this.dispatchEvent({type:"connected",data:e}),this}disconnect(e){return this.dispatchEvent({type:"disconnected",data:e}),this._targetRay!==null&&
+(this._targetRay.visible=!1),this._grip!==null&&(this._grip.visible=!1),this._hand!==null&&(this._hand.visible=!1),this}update(e,t,i){let s=null,r=null,o=null,a=this._targetRay,l=this._grip,c=this._hand;if(e&&t.session.visibilityState!=="visible-blurred"){if(c&&e.hand){o=!0;for(let y of e.hand.values()){let m=t.getJointPose(y,i),x=this._getHandJoint(c,y);m!==null&&(x.matrix.fromArray(m.transform.matrix),
+x.matrix.decompose(x.position,x.quaternion,x.scale),x.matrixWorldNeedsUpdate=!0,x.jointRadius=m.radius),x.visible=m!==null}let h=c.joints["index-finger-tip"],u=c.joints["thumb-tip"],f=h.position.distanceTo(u.position),d=.02,g=.005;c.inputState.pinching&&f>d+g?(c.inputState.pinching=!1,this.dispatchEvent({type:"pinchend",handedness:e.handedness,target:this})):!c.inputState.pinching&&f<=d-g&&(c.inputState.
+pinching=!0,this.dispatchEvent({type:"pinchstart",handedness:e.handedness,target:this}))}else l!==null&&e.gripSpace&&(r=t.getPose(e.gripSpace,i),r!==null&&(l.matrix.fromArray(r.transform.matrix),l.matrix.decompose(l.position,l.quaternion,l.scale),l.matrixWorldNeedsUpdate=!0,r.linearVelocity?(l.hasLinearVelocity=!0,l.linearVelocity.copy(r.linearVelocity)):l.hasLinearVelocity=!1,r.angularVelocity?(l.
+hasAngularVelocity=!0,l.angularVelocity.copy(r.angularVelocity)):l.hasAngularVelocity=!1,l.eventsEnabled&&l.dispatchEvent({type:"gripUpdated",data:e,target:this})));a!==null&&(s=t.getPose(e.targetRaySpace,i),s===null&&r!==null&&(s=r),s!==null&&(a.matrix.fromArray(s.transform.matrix),a.matrix.decompose(a.position,a.quaternion,a.scale),a.matrixWorldNeedsUpdate=!0,s.linearVelocity?(a.hasLinearVelocity=
+!0,a.linearVelocity.copy(s.linearVelocity)):a.hasLinearVelocity=!1,s.angularVelocity?(a.hasAngularVelocity=!0,a.angularVelocity.copy(s.angularVelocity)):a.hasAngularVelocity=!1,this.dispatchEvent(Qv)))}return a!==null&&(a.visible=s!==null),l!==null&&(l.visible=r!==null),c!==null&&(c.visible=o!==null),this}_getHandJoint(e,t){if(e.joints[t.jointName]===void 0){let i=new pn;i.matrixAutoUpdate=!1,i.visible=
+!1,e.joints[t.jointName]=i,e.add(i)}return e.joints[t.jointName]}},Dg={aliceblue:15792383,antiquewhite:16444375,aqua:65535,aquamarine:8388564,azure:15794175,beige:16119260,bisque:16770244,black:0,blanchedalmond:16772045,blue:255,blueviolet:9055202,brown:10824234,burlywood:14596231,cadetblue:6266528,chartreuse:8388352,chocolate:13789470,coral:16744272,cornflowerblue:6591981,cornsilk:16775388,crimson:14423100,
+cyan:65535,darkblue:139,darkcyan:35723,darkgoldenrod:12092939,darkgray:11119017,darkgreen:25600,darkgrey:11119017,darkkhaki:12433259,darkmagenta:9109643,darkolivegreen:5597999,darkorange:16747520,darkorchid:10040012,darkred:9109504,darksalmon:15308410,darkseagreen:9419919,darkslateblue:4734347,darkslategray:3100495,darkslategrey:3100495,darkturquoise:52945,darkviolet:9699539,deeppink:16716947,deepskyblue:49151,
+dimgray:6908265,dimgrey:6908265,dodgerblue:2003199,firebrick:11674146,floralwhite:16775920,forestgreen:2263842,fuchsia:16711935,gainsboro:14474460,ghostwhite:16316671,gold:16766720,goldenrod:14329120,gray:8421504,green:32768,greenyellow:11403055,grey:8421504,honeydew:15794160,hotpink:16738740,indianred:13458524,indigo:4915330,ivory:16777200,khaki:15787660,lavender:15132410,lavenderblush:16773365,lawngreen:8190976,
+lemonchiffon:16775885,lightblue:11393254,lightcoral:15761536,lightcyan:14745599,lightgoldenrodyellow:16448210,lightgray:13882323,lightgreen:9498256,lightgrey:13882323,lightpink:16758465,lightsalmon:16752762,lightseagreen:2142890,lightskyblue:8900346,lightslategray:7833753,lightslategrey:7833753,lightsteelblue:11584734,lightyellow:16777184,lime:65280,limegreen:3329330,linen:16445670,magenta:16711935,
+maroon:8388608,mediumaquamarine:6737322,mediumblue:205,mediumorchid:12211667,mediumpurple:9662683,mediumseagreen:3978097,mediumslateblue:8087790,mediumspringgreen:64154,mediumturquoise:4772300,mediumvioletred:13047173,midnightblue:1644912,mintcream:16121850,mistyrose:16770273,moccasin:16770229,navajowhite:16768685,navy:128,oldlace:16643558,olive:8421376,olivedrab:7048739,orange:16753920,orangered:16729344,
+orchid:14315734,palegoldenrod:15657130,palegreen:10025880,paleturquoise:11529966,palevioletred:14381203,papayawhip:16773077,peachpuff:16767673,peru:13468991,pink:16761035,plum:14524637,powderblue:11591910,purple:8388736,rebeccapurple:6697881,red:16711680,rosybrown:12357519,royalblue:4286945,saddlebrown:9127187,salmon:16416882,sandybrown:16032864,seagreen:3050327,seashell:16774638,sienna:10506797,silver:12632256,
+skyblue:8900331,slateblue:6970061,slategray:7372944,slategrey:7372944,snow:16775930,springgreen:65407,steelblue:4620980,tan:13808780,teal:32896,thistle:14204888,tomato:16737095,turquoise:4251856,violet:15631086,wheat:16113331,white:16777215,whitesmoke:16119285,yellow:16776960,yellowgreen:10145074},ss={h:0,s:0,l:0},Ja={h:0,s:0,l:0};function qh(n,e,t){return t<0&&(t+=1),t>1&&(t-=1),t<1/6?n+(e-n)*6*t:
+t<1/2?e:t<2/3?n+(e-n)*6*(2/3-t):n}var Le=class{constructor(e,t,i){return this.isColor=!0,this.r=1,this.g=1,this.b=1,this.set(e,t,i)}set(e,t,i){if(t===void 0&&i===void 0){let s=e;s&&s.isColor?this.copy(s):typeof s=="number"?this.setHex(s):typeof s=="string"&&this.setStyle(s)}else this.setRGB(e,t,i);return this}setScalar(e){return this.r=e,this.g=e,this.b=e,this}setHex(e,t=Gt){return e=Math.floor(e),
+this.r=(e>>16&255)/255,this.g=(e>>8&255)/255,this.b=(e&255)/255,et.colorSpaceToWorking(this,t),this}setRGB(e,t,i,s=et.workingColorSpace){return this.r=e,this.g=t,this.b=i,et.colorSpaceToWorking(this,s),this}setHSL(e,t,i,s=et.workingColorSpace){if(e=Ju(e,1),t=tt(t,0,1),i=tt(i,0,1),t===0)this.r=this.g=this.b=i;else{let r=i<=.5?i*(1+t):i+t-i*t,o=2*i-r;this.r=qh(o,r,e+1/3),this.g=qh(o,r,e),this.b=qh(o,
+r,e-1/3)}return et.colorSpaceToWorking(this,s),this}setStyle(e,t=Gt){function i(r){r!==void 0&&parseFloat(r)<1&&Oe("Color: Alpha component of "+e+" will be ignored.")}let s;if(s=/^(\w+)\(([^\)]*)\)/.exec(e)){let r,o=s[1],a=s[2];switch(o){case"rgb":case"rgba":if(r=/^\s*(\d+)\s*,\s*(\d+)\s*,\s*(\d+)\s*(?:,\s*(\d+(?:\.\d+)?|\.\d+)\s*)?$/.exec(a))return i(r[4]),this.setRGB(Math.min(255,parseInt(r[1],10))/
+255,Math.min(255,parseInt(r[2],10))/255,Math.min(255,parseInt(r[3],10))/255,t);if(r=/^\s*(\d+(?:\.\d+)?|\.\d+)\%\s*,\s*(\d+(?:\.\d+)?|\.\d+)\%\s*,\s*(\d+(?:\.\d+)?|\.\d+)\%\s*(?:,\s*(\d+(?:\.\d+)?|\.\d+)\s*)?$/.exec(a))return i(r[4]),this.setRGB(Math.min(100,parseFloat(r[1]))/100,Math.min(100,parseFloat(r[2]))/100,Math.min(100,parseFloat(r[3]))/100,t);break;case"hsl":case"hsla":if(r=/^\s*([+-]?(?:\d+(?:\.\d+)?|\.\d+))\s*,\s*(\d+(?:\.\d+)?|\.\d+)\%\s*,\s*(\d+(?:\.\d+)?|\.\d+)\%\s*(?:,\s*(\d+(?:\.\d+)?|\.\d+)\s*)?$/.
+exec(a))return i(r[4]),this.setHSL(parseFloat(r[1])/360,parseFloat(r[2])/100,parseFloat(r[3])/100,t);break;default:Oe("Color: Unknown color model "+e)}}else if(s=/^\#([A-Fa-f\d]+)$/.exec(e)){let r=s[1],o=r.length;if(o===3)return this.setRGB(parseInt(r.charAt(0),16)/15,parseInt(r.charAt(1),16)/15,parseInt(r.charAt(2),16)/15,t);if(o===6)return this.setHex(parseInt(r,16),t);Oe("Color: Invalid hex col\
+or "+e)}else if(e&&e.length>0)return this.setColorName(e,t);return this}setColorName(e,t=Gt){let i=Dg[e.toLowerCase()];return i!==void 0?this.setHex(i,t):Oe("Color: Unknown color "+e),this}clone(){return new this.constructor(this.r,this.g,this.b)}copy(e){return this.r=e.r,this.g=e.g,this.b=e.b,this}copySRGBToLinear(e){return this.r=ki(e.r),this.g=ki(e.g),this.b=ki(e.b),this}copyLinearToSRGB(e){return this.
+r=Er(e.r),this.g=Er(e.g),this.b=Er(e.b),this}convertSRGBToLinear(){return this.copySRGBToLinear(this),this}convertLinearToSRGB(){return this.copyLinearToSRGB(this),this}getHex(e=Gt){return et.workingToColorSpace(fn.copy(this),e),Math.round(tt(fn.r*255,0,255))*65536+Math.round(tt(fn.g*255,0,255))*256+Math.round(tt(fn.b*255,0,255))}getHexString(e=Gt){return("000000"+this.getHex(e).toString(16)).slice(
+-6)}getHSL(e,t=et.workingColorSpace){et.workingToColorSpace(fn.copy(this),t);let i=fn.r,s=fn.g,r=fn.b,o=Math.max(i,s,r),a=Math.min(i,s,r),l,c,h=(a+o)/2;if(a===o)l=0,c=0;else{let u=o-a;switch(c=h<=.5?u/(o+a):u/(2-o-a),o){case i:l=(s-r)/u+(s<r?6:0);break;case s:l=(r-i)/u+2;break;case r:l=(i-s)/u+4;break}l/=6}return e.h=l,e.s=c,e.l=h,e}getRGB(e,t=et.workingColorSpace){return et.workingToColorSpace(fn.
+copy(this),t),e.r=fn.r,e.g=fn.g,e.b=fn.b,e}getStyle(e=Gt){et.workingToColorSpace(fn.copy(this),e);let t=fn.r,i=fn.g,s=fn.b;return e!==Gt?`color(${e} ${t.toFixed(3)} ${i.toFixed(3)} ${s.toFixed(3)})`:`rgb(${Math.round(t*255)},${Math.round(i*255)},${Math.round(s*255)})`}offsetHSL(e,t,i){return this.getHSL(ss),this.setHSL(ss.h+e,ss.s+t,ss.l+i)}add(e){return this.r+=e.r,this.g+=e.g,this.b+=e.b,this}addColors(e,t){
+return this.r=e.r+t.r,this.g=e.g+t.g,this.b=e.b+t.b,this}addScalar(e){return this.r+=e,this.g+=e,this.b+=e,this}sub(e){return this.r=Math.max(0,this.r-e.r),this.g=Math.max(0,this.g-e.g),this.b=Math.max(0,this.b-e.b),this}multiply(e){return this.r*=e.r,this.g*=e.g,this.b*=e.b,this}multiplyScalar(e){return this.r*=e,this.g*=e,this.b*=e,this}lerp(e,t){return this.r+=(e.r-this.r)*t,this.g+=(e.g-this.g)*
+t,this.b+=(e.b-this.b)*t,this}lerpColors(e,t,i){return this.r=e.r+(t.r-e.r)*i,this.g=e.g+(t.g-e.g)*i,this.b=e.b+(t.b-e.b)*i,this}lerpHSL(e,t){this.getHSL(ss),e.getHSL(Ja);let i=Ao(ss.h,Ja.h,t),s=Ao(ss.s,Ja.s,t),r=Ao(ss.l,Ja.l,t);return this.setHSL(i,s,r),this}setFromVector3(e){return this.r=e.x,this.g=e.y,this.b=e.z,this}applyMatrix3(e){let t=this.r,i=this.g,s=this.b,r=e.elements;return this.r=r[0]*
+t+r[3]*i+r[6]*s,this.g=r[1]*t+r[4]*i+r[7]*s,this.b=r[2]*t+r[5]*i+r[8]*s,this}equals(e){return e.r===this.r&&e.g===this.g&&e.b===this.b}fromArray(e,t=0){return this.r=e[t],this.g=e[t+1],this.b=e[t+2],this}toArray(e=[],t=0){return e[t]=this.r,e[t+1]=this.g,e[t+2]=this.b,e}fromBufferAttribute(e,t){return this.r=e.getX(t),this.g=e.getY(t),this.b=e.getZ(t),this}toJSON(){return this.getHex()}*[Symbol.iterator](){
+yield this.r,yield this.g,yield this.b}},fn=new Le;Le.NAMES=Dg;var Io=class extends Et{constructor(){super(),this.isScene=!0,this.type="Scene",this.background=null,this.environment=null,this.fog=null,this.backgroundBlurriness=0,this.backgroundIntensity=1,this.backgroundRotation=new fi,this.environmentIntensity=1,this.environmentRotation=new fi,this.overrideMaterial=null,typeof __THREE_DEVTOOLS__<"u"&&__THREE_DEVTOOLS__.dispatchEvent(new CustomEvent("observe",
+{detail:this}))}copy(e,t){return super.copy(e,t),this.background=e.background!==null?e.background.clone():null,this.environment=e.environment!==null?e.environment.clone():null,this.fog=e.fog!==null?e.fog.clone():null,this.backgroundBlurriness=e.backgroundBlurriness,this.backgroundIntensity=e.backgroundIntensity,this.backgroundRotation.copy(e.backgroundRotation),this.environmentIntensity=e.environmentIntensity,
+this.environmentRotation.copy(e.environmentRotation),this.overrideMaterial=e.overrideMaterial!==null?e.overrideMaterial.clone():null,this.matrixAutoUpdate=e.matrixAutoUpdate,this}toJSON(e){let t=super.toJSON(e);return this.fog!==null&&(t.object.fog=this.fog.toJSON()),t.object.backgroundBlurriness=this.backgroundBlurriness,t.object.backgroundIntensity=this.backgroundIntensity,t.object.backgroundRotation=
+this.backgroundRotation.toArray(),t.object.environmentIntensity=this.environmentIntensity,t.object.environmentRotation=this.environmentRotation.toArray(),t}},Zn=new z,Ii=new z,Yh=new z,Li=new z,gr=new z,_r=new z,bm=new z,jh=new z,Kh=new z,Jh=new z,Zh=new _t,Qh=new _t,eu=new _t,cs=class n{constructor(e=new z,t=new z,i=new z){this.a=e,this.b=t,this.c=i}static getNormal(e,t,i,s){s.subVectors(i,t),Zn.
+subVectors(e,t),s.cross(Zn);let r=s.lengthSq();return r>0?s.multiplyScalar(1/Math.sqrt(r)):s.set(0,0,0)}static getBarycoord(e,t,i,s,r){Zn.subVectors(s,t),Ii.subVectors(i,t),Yh.subVectors(e,t);let o=Zn.dot(Zn),a=Zn.dot(Ii),l=Zn.dot(Yh),c=Ii.dot(Ii),h=Ii.dot(Yh),u=o*c-a*a;if(u===0)return r.set(0,0,0),null;let f=1/u,d=(c*l-a*h)*f,g=(o*h-a*l)*f;return r.set(1-d-g,g,d)}static containsPoint(e,t,i,s){return this.
+getBarycoord(e,t,i,s,Li)===null?!1:Li.x>=0&&Li.y>=0&&Li.x+Li.y<=1}static getInterpolation(e,t,i,s,r,o,a,l){return this.getBarycoord(e,t,i,s,Li)===null?(l.x=0,l.y=0,"z"in l&&(l.z=0),"w"in l&&(l.w=0),null):(l.setScalar(0),l.addScaledVector(r,Li.x),l.addScaledVector(o,Li.y),l.addScaledVector(a,Li.z),l)}static getInterpolatedAttribute(e,t,i,s,r,o){return Zh.setScalar(0),Qh.setScalar(0),eu.setScalar(0),
+Zh.fromBufferAttribute(e,t),Qh.fromBufferAttribute(e,i),eu.fromBufferAttribute(e,s),o.setScalar(0),o.addScaledVector(Zh,r.x),o.addScaledVector(Qh,r.y),o.addScaledVector(eu,r.z),o}static isFrontFacing(e,t,i,s){return Zn.subVectors(i,t),Ii.subVectors(e,t),Zn.cross(Ii).dot(s)<0}set(e,t,i){return this.a.copy(e),this.b.copy(t),this.c.copy(i),this}setFromPointsAndIndices(e,t,i,s){return this.a.copy(e[t]),
+this.b.copy(e[i]),this.c.copy(e[s]),this}setFromAttributeAndIndices(e,t,i,s){return this.a.fromBufferAttribute(e,t),this.b.fromBufferAttribute(e,i),this.c.fromBufferAttribute(e,s),this}clone(){return new this.constructor().copy(this)}copy(e){return this.a.copy(e.a),this.b.copy(e.b),this.c.copy(e.c),this}getArea(){return Zn.subVectors(this.c,this.b),Ii.subVectors(this.a,this.b),Zn.cross(Ii).length()*
+.5}getMidpoint(e){return e.addVectors(this.a,this.b).add(this.c).multiplyScalar(1/3)}getNormal(e){return n.getNormal(this.a,this.b,this.c,e)}getPlane(e){return e.setFromCoplanarPoints(this.a,this.b,this.c)}getBarycoord(e,t){return n.getBarycoord(e,this.a,this.b,this.c,t)}getInterpolation(e,t,i,s,r){return n.getInterpolation(e,this.a,this.b,this.c,t,i,s,r)}containsPoint(e){return n.containsPoint(e,
+this.a,this.b,this.c)}isFrontFacing(e){return n.isFrontFacing(this.a,this.b,this.c,e)}intersectsBox(e){return e.intersectsTriangle(this)}closestPointToPoint(e,t){let i=this.a,s=this.b,r=this.c,o,a;gr.subVectors(s,i),_r.subVectors(r,i),jh.subVectors(e,i);let l=gr.dot(jh),c=_r.dot(jh);if(l<=0&&c<=0)return t.copy(i);Kh.subVectors(e,s);let h=gr.dot(Kh),u=_r.dot(Kh);if(h>=0&&u<=h)return t.copy(s);let f=l*
+u-h*c;if(f<=0&&l>=0&&h<=0&&l-h>0)return o=l/(l-h),t.copy(i).addScaledVector(gr,o);Jh.subVectors(e,r);let d=gr.dot(Jh),g=_r.dot(Jh);if(g>=0&&d<=g)return t.copy(r);let y=d*c-l*g;if(y<=0&&c>=0&&g<=0)return a=c/(c-g),t.copy(i).addScaledVector(_r,a);let m=h*g-d*u;if(m<=0&&u-h>=0&&d-g>=0)return bm.subVectors(r,s),a=(u-h)/(u-h+(d-g)),t.copy(s).addScaledVector(bm,a);let x=1/(m+y+f);return o=y*x,a=f*x,t.copy(
+i).addScaledVector(gr,o).addScaledVector(_r,a)}equals(e){return e.a.equals(this.a)&&e.b.equals(this.b)&&e.c.equals(this.c)}},bn=class{constructor(e=new z(1/0,1/0,1/0),t=new z(-1/0,-1/0,-1/0)){this.isBox3=!0,this.min=e,this.max=t}set(e,t){return this.min.copy(e),this.max.copy(t),this}setFromArray(e){this.makeEmpty();for(let t=0,i=e.length;t<i;t+=3)this.expandByPoint(Qn.fromArray(e,t));return this}setFromBufferAttribute(e){
+this.makeEmpty();for(let t=0,i=e.count;t<i;t++)this.expandByPoint(Qn.fromBufferAttribute(e,t));return this}setFromPoints(e){this.makeEmpty();for(let t=0,i=e.length;t<i;t++)this.expandByPoint(e[t]);return this}setFromCenterAndSize(e,t){let i=Qn.copy(t).multiplyScalar(.5);return this.min.copy(e).sub(i),this.max.copy(e).add(i),this}setFromObject(e,t=!1){return this.makeEmpty(),this.expandByObject(e,t)}clone(){
+return new this.constructor().copy(this)}copy(e){return this.min.copy(e.min),this.max.copy(e.max),this}makeEmpty(){return this.min.x=this.min.y=this.min.z=1/0,this.max.x=this.max.y=this.max.z=-1/0,this}isEmpty(){return this.max.x<this.min.x||this.max.y<this.min.y||this.max.z<this.min.z}getCenter(e){return this.isEmpty()?e.set(0,0,0):e.addVectors(this.min,this.max).multiplyScalar(.5)}getSize(e){return this.
+isEmpty()?e.set(0,0,0):e.subVectors(this.max,this.min)}expandByPoint(e){return this.min.min(e),this.max.max(e),this}expandByVector(e){return this.min.sub(e),this.max.add(e),this}expandByScalar(e){return this.min.addScalar(-e),this.max.addScalar(e),this}expandByObject(e,t=!1){e.updateWorldMatrix(!1,!1);let i=e.geometry;if(i!==void 0){let r=i.getAttribute("position");if(t===!0&&r!==void 0&&e.isInstancedMesh!==
+!0&&e.isBatchedMesh!==!0)for(let o=0,a=r.count;o<a;o++)e.isMesh===!0?e.getVertexPosition(o,Qn):Qn.fromBufferAttribute(r,o),Qn.applyMatrix4(e.matrixWorld),this.expandByPoint(Qn);else e.boundingBox!==void 0?(e.boundingBox===null&&e.computeBoundingBox(),Za.copy(e.boundingBox)):(i.boundingBox===null&&i.computeBoundingBox(),Za.copy(i.boundingBox)),Za.applyMatrix4(e.matrixWorld),this.union(Za)}let s=e.children;
+for(let r=0,o=s.length;r<o;r++)this.expandByObject(s[r],t);return this}containsPoint(e){return e.x>=this.min.x&&e.x<=this.max.x&&e.y>=this.min.y&&e.y<=this.max.y&&e.z>=this.min.z&&e.z<=this.max.z}containsBox(e){return this.min.x<=e.min.x&&e.max.x<=this.max.x&&this.min.y<=e.min.y&&e.max.y<=this.max.y&&this.min.z<=e.min.z&&e.max.z<=this.max.z}getParameter(e,t){return t.set((e.x-this.min.x)/(this.max.
+x-this.min.x),(e.y-this.min.y)/(this.max.y-this.min.y),(e.z-this.min.z)/(this.max.z-this.min.z))}intersectsBox(e){return e.max.x>=this.min.x&&e.min.x<=this.max.x&&e.max.y>=this.min.y&&e.min.y<=this.max.y&&e.max.z>=this.min.z&&e.min.z<=this.max.z}intersectsSphere(e){return this.clampPoint(e.center,Qn),Qn.distanceToSquared(e.center)<=e.radius*e.radius}intersectsPlane(e){let t,i;return e.normal.x>0?(t=
+e.normal.x*this.min.x,i=e.normal.x*this.max.x):(t=e.normal.x*this.max.x,i=e.normal.x*this.min.x),e.normal.y>0?(t+=e.normal.y*this.min.y,i+=e.normal.y*this.max.y):(t+=e.normal.y*this.max.y,i+=e.normal.y*this.min.y),e.normal.z>0?(t+=e.normal.z*this.min.z,i+=e.normal.z*this.max.z):(t+=e.normal.z*this.max.z,i+=e.normal.z*this.min.z),t<=-e.constant&&i>=-e.constant}intersectsTriangle(e){if(this.isEmpty())
+return!1;this.getCenter(xo),Qa.subVectors(this.max,xo),xr.subVectors(e.a,xo),yr.subVectors(e.b,xo),vr.subVectors(e.c,xo),rs.subVectors(yr,xr),os.subVectors(vr,yr),Ls.subVectors(xr,vr);let t=[0,-rs.z,rs.y,0,-os.z,os.y,0,-Ls.z,Ls.y,rs.z,0,-rs.x,os.z,0,-os.x,Ls.z,0,-Ls.x,-rs.y,rs.x,0,-os.y,os.x,0,-Ls.y,Ls.x,0];return!tu(t,xr,yr,vr,Qa)||(t=[1,0,0,0,1,0,0,0,1],!tu(t,xr,yr,vr,Qa))?!1:(el.crossVectors(rs,
+os),t=[el.x,el.y,el.z],tu(t,xr,yr,vr,Qa))}clampPoint(e,t){return t.copy(e).clamp(this.min,this.max)}distanceToPoint(e){return this.clampPoint(e,Qn).distanceTo(e)}getBoundingSphere(e){return this.isEmpty()?e.makeEmpty():(this.getCenter(e.center),e.radius=this.getSize(Qn).length()*.5),e}intersect(e){return this.min.max(e.min),this.max.min(e.max),this.isEmpty()&&this.makeEmpty(),this}union(e){return this.
+min.min(e.min),this.max.max(e.max),this}applyMatrix4(e){return this.isEmpty()?this:(Ni[0].set(this.min.x,this.min.y,this.min.z).applyMatrix4(e),Ni[1].set(this.min.x,this.min.y,this.max.z).applyMatrix4(e),Ni[2].set(this.min.x,this.max.y,this.min.z).applyMatrix4(e),Ni[3].set(this.min.x,this.max.y,this.max.z).applyMatrix4(e),Ni[4].set(this.max.x,this.min.y,this.min.z).applyMatrix4(e),Ni[5].set(this.max.
+x,this.min.y,this.max.z).applyMatrix4(e),Ni[6].set(this.max.x,this.max.y,this.min.z).applyMatrix4(e),Ni[7].set(this.max.x,this.max.y,this.max.z).applyMatrix4(e),this.setFromPoints(Ni),this)}translate(e){return this.min.add(e),this.max.add(e),this}equals(e){return e.min.equals(this.min)&&e.max.equals(this.max)}toJSON(){return{min:this.min.toArray(),max:this.max.toArray()}}fromJSON(e){return this.min.
+fromArray(e.min),this.max.fromArray(e.max),this}},Ni=[new z,new z,new z,new z,new z,new z,new z,new z],Qn=new z,Za=new bn,xr=new z,yr=new z,vr=new z,rs=new z,os=new z,Ls=new z,xo=new z,Qa=new z,el=new z,Ns=new z;function tu(n,e,t,i,s){for(let r=0,o=n.length-3;r<=o;r+=3){Ns.fromArray(n,r);let a=s.x*Math.abs(Ns.x)+s.y*Math.abs(Ns.y)+s.z*Math.abs(Ns.z),l=e.dot(Ns),c=t.dot(Ns),h=i.dot(Ns);if(Math.max(
+-Math.max(l,c,h),Math.min(l,c,h))>a)return!1}return!0}var zt=new z,tl=new Ue,eb=0,an=class extends ei{constructor(e,t,i=!1){if(super(),Array.isArray(e))throw new TypeError("THREE.BufferAttribute: array should be a Typed Array.");this.isBufferAttribute=!0,Object.defineProperty(this,"id",{value:eb++}),this.name="",this.array=e,this.itemSize=t,this.count=e!==void 0?e.length/t:0,this.normalized=i,this.usage=ju,this.updateRanges=[],this.gpuType=Fn,this.version=
+0,this._normalizationScale=e!==void 0?Dc(e):void 0}onUploadCallback(){}set needsUpdate(e){e===!0&&this.version++}setUsage(e){return this.usage=e,this}addUpdateRange(e,t){this.updateRanges.push({start:e,count:t})}clearUpdateRanges(){this.updateRanges.length=0}copy(e){return this.name=e.name,this.array=new e.array.constructor(e.array),this.itemSize=e.itemSize,this.count=e.count,this.normalized=e.normalized,
+this.usage=e.usage,this.gpuType=e.gpuType,this._normalizationScale=e._normalizationScale,this}copyAt(e,t,i){e*=this.itemSize,i*=t.itemSize;for(let s=0,r=this.itemSize;s<r;s++)this.array[e+s]=t.array[i+s];return this}copyArray(e){return this.array.set(e),this}applyMatrix3(e){if(this.itemSize===2)for(let t=0,i=this.count;t<i;t++)tl.fromBufferAttribute(this,t),tl.applyMatrix3(e),this.setXY(t,tl.x,tl.
+y);else if(this.itemSize===3)for(let t=0,i=this.count;t<i;t++)zt.fromBufferAttribute(this,t),zt.applyMatrix3(e),this.setXYZ(t,zt.x,zt.y,zt.z);return this}applyMatrix4(e){for(let t=0,i=this.count;t<i;t++)zt.fromBufferAttribute(this,t),zt.applyMatrix4(e),this.setXYZ(t,zt.x,zt.y,zt.z);return this}applyNormalMatrix(e){for(let t=0,i=this.count;t<i;t++)zt.fromBufferAttribute(this,t),zt.applyNormalMatrix(
+e),this.setXYZ(t,zt.x,zt.y,zt.z);return this}transformDirection(e){for(let t=0,i=this.count;t<i;t++)zt.fromBufferAttribute(this,t),zt.transformDirection(e),this.setXYZ(t,zt.x,zt.y,zt.z);return this}set(e,t=0){return this.array.set(e,t),this}getComponent(e,t){let i=this.array[e*this.itemSize+t];return this.normalized&&(i=this._denormalize(i)),i}setComponent(e,t,i){return this.normalized&&(i=this._normalize(
+i)),this.array[e*this.itemSize+t]=i,this}getX(e){let t=this.array[e*this.itemSize];return this.normalized&&(t=this._denormalize(t)),t}setX(e,t){return this.normalized&&(t=this._normalize(t)),this.array[e*this.itemSize]=t,this}getY(e){let t=this.array[e*this.itemSize+1];return this.normalized&&(t=this._denormalize(t)),t}setY(e,t){return this.normalized&&(t=this._normalize(t)),this.array[e*this.itemSize+
+1]=t,this}getZ(e){let t=this.array[e*this.itemSize+2];return this.normalized&&(t=this._denormalize(t)),t}setZ(e,t){return this.normalized&&(t=this._normalize(t)),this.array[e*this.itemSize+2]=t,this}getW(e){let t=this.array[e*this.itemSize+3];return this.normalized&&(t=this._denormalize(t)),t}setW(e,t){return this.normalized&&(t=this._normalize(t)),this.array[e*this.itemSize+3]=t,this}setXY(e,t,i){
+return e*=this.itemSize,this.normalized&&(t=this._normalize(t),i=this._normalize(i)),this.array[e+0]=t,this.array[e+1]=i,this}setXYZ(e,t,i,s){return e*=this.itemSize,this.normalized&&(t=this._normalize(t),i=this._normalize(i),s=this._normalize(s)),this.array[e+0]=t,this.array[e+1]=i,this.array[e+2]=s,this}setXYZW(e,t,i,s,r){return e*=this.itemSize,this.normalized&&(t=this._normalize(t),i=this._normalize(
+i),s=this._normalize(s),r=this._normalize(r)),this.array[e+0]=t,this.array[e+1]=i,this.array[e+2]=s,this.array[e+3]=r,this}onUpload(e){return this.onUploadCallback=e,this}clone(){return new this.constructor(this.array,this.itemSize).copy(this)}toJSON(){let e={itemSize:this.itemSize,type:this.array.constructor.name,array:Array.from(this.array),normalized:this.normalized};return e.name=this.name,e.usage=
+this.usage,e.gpuType=this.gpuType,e}dispose(){this.dispatchEvent({type:"dispose"})}_denormalize(e){let t=this._normalizationScale;return t!==void 0?Math.max(e/t,-1):Qu(e,this.array)}_normalize(e){let t=this._normalizationScale;return t!==void 0?Math.round(e*t):ed(e,this.array)}};var Lo=class extends an{constructor(e,t,i){super(new Uint16Array(e),t,i)}};var No=class extends an{constructor(e,t,i){super(new Uint32Array(e),t,i)}};var Ht=class extends an{constructor(e,t,i){super(new Float32Array(e),t,i)}},tb=new bn,yo=new z,nu=new z,En=class{constructor(e=new z,t=-1){this.isSphere=!0,this.center=e,this.radius=t}set(e,t){return this.center.copy(e),this.radius=t,this}setFromPoints(e,t){let i=this.center;t!==void 0?i.copy(t):tb.setFromPoints(e).getCenter(i);let s=0;for(let r=0,o=e.length;r<o;r++)s=Math.max(s,i.distanceToSquared(
+e[r]));return this.radius=Math.sqrt(s),this}copy(e){return this.center.copy(e.center),this.radius=e.radius,this}isEmpty(){return this.radius<0}makeEmpty(){return this.center.set(0,0,0),this.radius=-1,this}containsPoint(e){return e.distanceToSquared(this.center)<=this.radius*this.radius}distanceToPoint(e){return e.distanceTo(this.center)-this.radius}intersectsSphere(e){let t=this.radius+e.radius;return e.
+center.distanceToSquared(this.center)<=t*t}intersectsBox(e){return e.intersectsSphere(this)}intersectsPlane(e){return Math.abs(e.distanceToPoint(this.center))<=this.radius}clampPoint(e,t){let i=this.center.distanceToSquared(e);return t.copy(e),i>this.radius*this.radius&&(t.sub(this.center).normalize(),t.multiplyScalar(this.radius).add(this.center)),t}getBoundingBox(e){return this.isEmpty()?(e.makeEmpty(),
+e):(e.set(this.center,this.center),e.expandByScalar(this.radius),e)}applyMatrix4(e){return this.center.applyMatrix4(e),this.radius=this.radius*e.getMaxScaleOnAxis(),this}translate(e){return this.center.add(e),this}expandByPoint(e){if(this.isEmpty())return this.center.copy(e),this.radius=0,this;yo.subVectors(e,this.center);let t=yo.lengthSq();if(t>this.radius*this.radius){let i=Math.sqrt(t),s=(i-this.
+radius)*.5;this.center.addScaledVector(yo,s/i),this.radius+=s}return this}union(e){return e.isEmpty()?this:this.isEmpty()?(this.copy(e),this):(this.center.equals(e.center)===!0?this.radius=Math.max(this.radius,e.radius):(nu.subVectors(e.center,this.center).setLength(e.radius),this.expandByPoint(yo.copy(e.center).add(nu)),this.expandByPoint(yo.copy(e.center).sub(nu))),this)}equals(e){return e.center.
+equals(this.center)&&e.radius===this.radius}clone(){return new this.constructor().copy(this)}toJSON(){return{radius:this.radius,center:this.center.toArray()}}fromJSON(e){return this.radius=e.radius,this.center.fromArray(e.center),this}},nb=0,Gn=new We,iu=new Et,br=new z,On=new bn,vo=new bn,en=new z,ln=class n extends ei{constructor(){super(),this.isBufferGeometry=!0,Object.defineProperty(this,"id",
+{value:nb++}),this.uuid=vi(),this.name="",this.type="BufferGeometry",this.index=null,this.indirect=null,this.indirectOffset=0,this.attributes={},this.morphAttributes={},this.morphTargetsRelative=!1,this.groups=[],this.boundingBox=null,this.boundingSphere=null,this.drawRange={start:0,count:1/0},this.userData={},this._transformed=!1}getIndex(){return this.index}setIndex(e){return Array.isArray(e)?this.
+index=new(Av(e)?No:Lo)(e,1):this.index=e,this}setIndirect(e,t=0){return this.indirect=e,this.indirectOffset=t,this}getIndirect(){return this.indirect}getAttribute(e){return this.attributes[e]}setAttribute(e,t){return this.attributes[e]=t,this}deleteAttribute(e){return delete this.attributes[e],this}hasAttribute(e){return this.attributes[e]!==void 0}addGroup(e,t,i=0){this.groups.push({start:e,count:t,
+materialIndex:i})}clearGroups(){this.groups=[]}setDrawRange(e,t){this.drawRange.start=e,this.drawRange.count=t}applyMatrix4(e){let t=this.attributes.position;t!==void 0&&(t.applyMatrix4(e),t.needsUpdate=!0);let i=this.attributes.normal;if(i!==void 0){let r=new Xe().getNormalMatrix(e);i.applyNormalMatrix(r),i.needsUpdate=!0}let s=this.attributes.tangent;return s!==void 0&&(s.transformDirection(e),s.
+needsUpdate=!0),this.boundingBox!==null&&this.computeBoundingBox(),this.boundingSphere!==null&&this.computeBoundingSphere(),this._transformed=!0,this}applyQuaternion(e){return Gn.makeRotationFromQuaternion(e),this.applyMatrix4(Gn),this}rotateX(e){return Gn.makeRotationX(e),this.applyMatrix4(Gn),this}rotateY(e){return Gn.makeRotationY(e),this.applyMatrix4(Gn),this}rotateZ(e){return Gn.makeRotationZ(
+e),this.applyMatrix4(Gn),this}translate(e,t,i){return Gn.makeTranslation(e,t,i),this.applyMatrix4(Gn),this}scale(e,t,i){return Gn.makeScale(e,t,i),this.applyMatrix4(Gn),this}lookAt(e){return iu.lookAt(e),iu.updateMatrix(),this.applyMatrix4(iu.matrix),this}center(){return this.computeBoundingBox(),this.boundingBox.getCenter(br).negate(),this.translate(br.x,br.y,br.z),this}setFromPoints(e){let t=this.
+getAttribute("position");if(t===void 0){let i=[];for(let s=0,r=e.length;s<r;s++){let o=e[s];i.push(o.x,o.y,o.z||0)}this.setAttribute("position",new Ht(i,3))}else{let i=Math.min(e.length,t.count);for(let s=0;s<i;s++){let r=e[s];t.setXYZ(s,r.x,r.y,r.z||0)}e.length>t.count&&Oe("BufferGeometry: Buffer size too small for points data. Use .dispose() and create a new geometry."),t.needsUpdate=!0}return this}computeBoundingBox(){
+this.boundingBox===null&&(this.boundingBox=new bn);let e=this.attributes.position,t=this.morphAttributes.position;if(e&&e.isGLBufferAttribute){Ve("BufferGeometry.computeBoundingBox(): GLBufferAttribute requires a manual bounding box.",this),this.boundingBox.set(new z(-1/0,-1/0,-1/0),new z(1/0,1/0,1/0));return}if(e!==void 0){if(this.boundingBox.setFromBufferAttribute(e),t)for(let i=0,s=t.length;i<s;i++){
+let r=t[i];On.setFromBufferAttribute(r),this.morphTargetsRelative?(en.addVectors(this.boundingBox.min,On.min),this.boundingBox.expandByPoint(en),en.addVectors(this.boundingBox.max,On.max),this.boundingBox.expandByPoint(en)):(this.boundingBox.expandByPoint(On.min),this.boundingBox.expandByPoint(On.max))}}else this.boundingBox.makeEmpty();(isNaN(this.boundingBox.min.x)||isNaN(this.boundingBox.min.y)||
+isNaN(this.boundingBox.min.z))&&Ve('BufferGeometry.computeBoundingBox(): Computed min/max have NaN values. The "position" attribute is likely to have NaN values.',this)}computeBoundingSphere(){this.boundingSphere===null&&(this.boundingSphere=new En);let e=this.attributes.position,t=this.morphAttributes.position;if(e&&e.isGLBufferAttribute){Ve("BufferGeometry.computeBoundingSphere(): GLBufferAttrib\
+ute requires a manual bounding sphere.",this),this.boundingSphere.set(new z,1/0);return}if(e){let i=this.boundingSphere.center;if(On.setFromBufferAttribute(e),t)for(let r=0,o=t.length;r<o;r++){let a=t[r];vo.setFromBufferAttribute(a),this.morphTargetsRelative?(en.addVectors(On.min,vo.min),On.expandByPoint(en),en.addVectors(On.max,vo.max),On.expandByPoint(en)):(On.expandByPoint(vo.min),On.expandByPoint(
+vo.max))}On.getCenter(i);let s=0;for(let r=0,o=e.count;r<o;r++)en.fromBufferAttribute(e,r),s=Math.max(s,i.distanceToSquared(en));if(t)for(let r=0,o=t.length;r<o;r++){let a=t[r],l=this.morphTargetsRelative;for(let c=0,h=a.count;c<h;c++)en.fromBufferAttribute(a,c),l&&(br.fromBufferAttribute(e,c),en.add(br)),s=Math.max(s,i.distanceToSquared(en))}this.boundingSphere.radius=Math.sqrt(s),isNaN(this.boundingSphere.
+radius)&&Ve('BufferGeometry.computeBoundingSphere(): Computed radius is NaN. The "position" attribute is likely to have NaN values.',this)}}computeTangents(){let e=this.index,t=this.attributes;if(e===null||t.position===void 0||t.normal===void 0||t.uv===void 0){Ve("BufferGeometry: .computeTangents() failed. Missing required attributes (index, position, normal or uv)");return}let i=t.position,s=t.normal,
+r=t.uv,o=this.getAttribute("tangent");(o===void 0||o.count!==i.count)&&(o=new an(new Float32Array(4*i.count),4),this.setAttribute("tangent",o));let a=[],l=[],c=new Uint8Array(i.count);for(let L=0;L<i.count;L++)a[L]=new z,l[L]=new z;let h=new z,u=new z,f=new z,d=new Ue,g=new Ue,y=new Ue,m=new z,x=new z;function v(L,R,P){c[L]=c[R]=c[P]=1,h.fromBufferAttribute(i,L),u.fromBufferAttribute(i,R),f.fromBufferAttribute(
+i,P),d.fromBufferAttribute(r,L),g.fromBufferAttribute(r,R),y.fromBufferAttribute(r,P),u.sub(h),f.sub(h),g.sub(d),y.sub(d);let B=1/(g.x*y.y-y.x*g.y);isFinite(B)&&(m.copy(u).multiplyScalar(y.y).addScaledVector(f,-g.y).multiplyScalar(B),x.copy(f).multiplyScalar(g.x).addScaledVector(u,-y.x).multiplyScalar(B),a[L].add(m),a[R].add(m),a[P].add(m),l[L].add(x),l[R].add(x),l[P].add(x))}let M=this.groups;M.length===
+0&&(M=[{start:0,count:e.count}]);for(let L=0,R=M.length;L<R;++L){let P=M[L],B=P.start,V=P.count;for(let I=B,F=B+V;I<F;I+=3)v(e.getX(I+0),e.getX(I+1),e.getX(I+2))}let w=new z,A=new z,b=new z,_=new z;function S(L){b.fromBufferAttribute(s,L),_.copy(b);let R=a[L];w.copy(R),w.sub(b.multiplyScalar(b.dot(R))).normalize(),A.crossVectors(_,R);let B=A.dot(l[L])<0?-1:1;o.setXYZW(L,w.x,w.y,w.z,B)}for(let L=0,
+R=i.count;L<R;++L)c[L]&&S(L);this._transformed=!0}computeVertexNormals(){let e=this.index,t=this.getAttribute("position");if(t!==void 0){let i=this.getAttribute("normal");if(i===void 0||i.count!==t.count)i=new an(new Float32Array(t.count*3),3),this.setAttribute("normal",i);else for(let f=0,d=i.count;f<d;f++)i.setXYZ(f,0,0,0);let s=new z,r=new z,o=new z,a=new z,l=new z,c=new z,h=new z,u=new z;if(e)
+for(let f=0,d=e.count;f<d;f+=3){let g=e.getX(f+0),y=e.getX(f+1),m=e.getX(f+2);s.fromBufferAttribute(t,g),r.fromBufferAttribute(t,y),o.fromBufferAttribute(t,m),h.subVectors(o,r),u.subVectors(s,r),h.cross(u),a.fromBufferAttribute(i,g),l.fromBufferAttribute(i,y),c.fromBufferAttribute(i,m),a.add(h),l.add(h),c.add(h),i.setXYZ(g,a.x,a.y,a.z),i.setXYZ(y,l.x,l.y,l.z),i.setXYZ(m,c.x,c.y,c.z)}else for(let f=0,
+d=t.count;f<d;f+=3)s.fromBufferAttribute(t,f+0),r.fromBufferAttribute(t,f+1),o.fromBufferAttribute(t,f+2),h.subVectors(o,r),u.subVectors(s,r),h.cross(u),i.setXYZ(f+0,h.x,h.y,h.z),i.setXYZ(f+1,h.x,h.y,h.z),i.setXYZ(f+2,h.x,h.y,h.z);this.normalizeNormals(),i.needsUpdate=!0}}normalizeNormals(){let e=this.attributes.normal;for(let t=0,i=e.count;t<i;t++)en.fromBufferAttribute(e,t),en.normalize(),e.setXYZ(
+t,en.x,en.y,en.z)}toNonIndexed(){function e(a,l){let c=a.array,h=a.itemSize,u=a.normalized,f=new c.constructor(l.length*h),d=0,g=0;for(let y=0,m=l.length;y<m;y++){a.isInterleavedBufferAttribute?d=l[y]*a.data.stride+a.offset:d=l[y]*h;for(let x=0;x<h;x++)f[g++]=c[d++]}return new an(f,h,u)}if(this.index===null)return Oe("BufferGeometry.toNonIndexed(): BufferGeometry is already non-indexed."),this;let t=new n,
+i=this.index.array,s=this.attributes;for(let a in s){let l=s[a],c=e(l,i);t.setAttribute(a,c)}let r=this.morphAttributes;for(let a in r){let l=[],c=r[a];for(let h=0,u=c.length;h<u;h++){let f=c[h],d=e(f,i);l.push(d)}t.morphAttributes[a]=l}t.morphTargetsRelative=this.morphTargetsRelative;let o=this.groups;for(let a=0,l=o.length;a<l;a++){let c=o[a];t.addGroup(c.start,c.count,c.materialIndex)}return t}toJSON(){
+let e={metadata:{version:4.7,type:"BufferGeometry",generator:"BufferGeometry.toJSON"}};if(e.uuid=this.uuid,e.type=this.parameters!==void 0&&this._transformed===!0?"BufferGeometry":this.type,e.name=this.name,Object.keys(this.userData).length>0&&(e.userData=this.userData),this.parameters!==void 0&&this._transformed!==!0){let l=this.parameters;for(let c in l)l[c]!==void 0&&(e[c]=l[c]);return e}e.data=
+{attributes:{}};let t=this.index;t!==null&&(e.data.index={type:t.array.constructor.name,array:Array.prototype.slice.call(t.array)});let i=this.attributes;for(let l in i){let c=i[l];e.data.attributes[l]=c.toJSON(e.data)}let s={},r=!1;for(let l in this.morphAttributes){let c=this.morphAttributes[l],h=[];for(let u=0,f=c.length;u<f;u++){let d=c[u];h.push(d.toJSON(e.data))}h.length>0&&(s[l]=h,r=!0)}r&&
+(e.data.morphAttributes=s,e.data.morphTargetsRelative=this.morphTargetsRelative);let o=this.groups;o.length>0&&(e.data.groups=JSON.parse(JSON.stringify(o)));let a=this.boundingSphere;return a!==null&&(e.data.boundingSphere=a.toJSON()),e}clone(){return new this.constructor().copy(this)}copy(e){this.index=null,this.attributes={},this.morphAttributes={},this.groups=[],this.boundingBox=null,this.boundingSphere=
+null;let t={};this.name=e.name;let i=e.index;i!==null&&this.setIndex(i.clone());let s=e.attributes;for(let c in s){let h=s[c];this.setAttribute(c,h.clone(t))}let r=e.morphAttributes;for(let c in r){let h=[],u=r[c];for(let f=0,d=u.length;f<d;f++)h.push(u[f].clone(t));this.morphAttributes[c]=h}this.morphTargetsRelative=e.morphTargetsRelative;let o=e.groups;for(let c=0,h=o.length;c<h;c++){let u=o[c];
+this.addGroup(u.start,u.count,u.materialIndex)}let a=e.boundingBox;a!==null&&(this.boundingBox=a.clone());let l=e.boundingSphere;return l!==null&&(this.boundingSphere=l.clone()),this.drawRange.start=e.drawRange.start,this.drawRange.count=e.drawRange.count,this.userData=e.userData,this._transformed=e._transformed,this}dispose(){this.dispatchEvent({type:"dispose"})}},Or=class{constructor(e,t){this.isInterleavedBuffer=
+!0,this.array=e,this.stride=t,this.count=e!==void 0?e.length/t:0,this.usage=ju,this.updateRanges=[],this.version=0,this.uuid=vi()}onUploadCallback(){}set needsUpdate(e){e===!0&&this.version++}setUsage(e){return this.usage=e,this}addUpdateRange(e,t){this.updateRanges.push({start:e,count:t})}clearUpdateRanges(){this.updateRanges.length=0}copy(e){return this.array=new e.array.constructor(e.array),this.
+count=e.count,this.stride=e.stride,this.usage=e.usage,this}copyAt(e,t,i){e*=this.stride,i*=t.stride;for(let s=0,r=this.stride;s<r;s++)this.array[e+s]=t.array[i+s];return this}set(e,t=0){return this.array.set(e,t),this}clone(e){e.arrayBuffers===void 0&&(e.arrayBuffers={});let t=Sm(this.array);e.arrayBuffers[t]===void 0&&(e.arrayBuffers[t]=this.array.slice(0).buffer);let i=new this.array.constructor(
+e.arrayBuffers[t]),s=new this.constructor(i,this.stride);return s.setUsage(this.usage),s}onUpload(e){return this.onUploadCallback=e,this}toJSON(e){e.arrayBuffers===void 0&&(e.arrayBuffers={});let t=Sm(this.array);e.arrayBuffers[t]===void 0&&(e.arrayBuffers[t]=Array.from(new Uint32Array(this.array.slice(0).buffer)));let i={uuid:this.uuid,buffer:t,type:this.array.constructor.name,stride:this.stride};
+return i.usage=this.usage,i}};function Sm(n){return n.buffer._uuid===void 0&&(n.buffer._uuid=vi()),n.byteOffset===0&&n.byteLength===n.buffer.byteLength?n.buffer._uuid:n.buffer._uuid+":"+n.byteOffset+":"+n.byteLength}var yn=new z,kr=class n{constructor(e,t,i,s=!1){this.isInterleavedBufferAttribute=!0,this.name="",this.data=e,this.itemSize=t,this.offset=i,this.normalized=s,this._normalizationScale=e!==
+void 0?Dc(e.array):void 0}get count(){return this.data.count}get array(){return this.data.array}set needsUpdate(e){this.data.needsUpdate=e}applyMatrix4(e){for(let t=0,i=this.data.count;t<i;t++)yn.fromBufferAttribute(this,t),yn.applyMatrix4(e),this.setXYZ(t,yn.x,yn.y,yn.z);return this}applyNormalMatrix(e){for(let t=0,i=this.count;t<i;t++)yn.fromBufferAttribute(this,t),yn.applyNormalMatrix(e),this.setXYZ(
+t,yn.x,yn.y,yn.z);return this}transformDirection(e){for(let t=0,i=this.count;t<i;t++)yn.fromBufferAttribute(this,t),yn.transformDirection(e),this.setXYZ(t,yn.x,yn.y,yn.z);return this}getComponent(e,t){let i=this.array[e*this.data.stride+this.offset+t];return this.normalized&&(i=this._denormalize(i)),i}setComponent(e,t,i){return this.normalized&&(i=this._normalize(i)),this.data.array[e*this.data.stride+
+this.offset+t]=i,this}setX(e,t){return this.normalized&&(t=this._normalize(t)),this.data.array[e*this.data.stride+this.offset]=t,this}setY(e,t){return this.normalized&&(t=this._normalize(t)),this.data.array[e*this.data.stride+this.offset+1]=t,this}setZ(e,t){return this.normalized&&(t=this._normalize(t)),this.data.array[e*this.data.stride+this.offset+2]=t,this}setW(e,t){return this.normalized&&(t=this.
+_normalize(t)),this.data.array[e*this.data.stride+this.offset+3]=t,this}getX(e){let t=this.data.array[e*this.data.stride+this.offset];return this.normalized&&(t=this._denormalize(t)),t}getY(e){let t=this.data.array[e*this.data.stride+this.offset+1];return this.normalized&&(t=this._denormalize(t)),t}getZ(e){let t=this.data.array[e*this.data.stride+this.offset+2];return this.normalized&&(t=this._denormalize(
+t)),t}getW(e){let t=this.data.array[e*this.data.stride+this.offset+3];return this.normalized&&(t=this._denormalize(t)),t}setXY(e,t,i){return e=e*this.data.stride+this.offset,this.normalized&&(t=this._normalize(t),i=this._normalize(i)),this.data.array[e+0]=t,this.data.array[e+1]=i,this}setXYZ(e,t,i,s){return e=e*this.data.stride+this.offset,this.normalized&&(t=this._normalize(t),i=this._normalize(i),
+s=this._normalize(s)),this.data.array[e+0]=t,this.data.array[e+1]=i,this.data.array[e+2]=s,this}setXYZW(e,t,i,s,r){return e=e*this.data.stride+this.offset,this.normalized&&(t=this._normalize(t),i=this._normalize(i),s=this._normalize(s),r=this._normalize(r)),this.data.array[e+0]=t,this.data.array[e+1]=i,this.data.array[e+2]=s,this.data.array[e+3]=r,this}clone(e){if(e===void 0){Co("InterleavedBuffer\
+Attribute.clone(): Cloning an interleaved buffer attribute will de-interleave buffer data.");let t=[];for(let i=0;i<this.count;i++){let s=i*this.data.stride+this.offset;for(let r=0;r<this.itemSize;r++)t.push(this.data.array[s+r])}return new an(new this.array.constructor(t),this.itemSize,this.normalized)}else return e.interleavedBuffers===void 0&&(e.interleavedBuffers={}),e.interleavedBuffers[this.
+data.uuid]===void 0&&(e.interleavedBuffers[this.data.uuid]=this.data.clone(e)),new n(e.interleavedBuffers[this.data.uuid],this.itemSize,this.offset,this.normalized)}toJSON(e){if(e===void 0){Co("InterleavedBufferAttribute.toJSON(): Serializing an interleaved buffer attribute will de-interleave buffer data.");let t=[];for(let i=0;i<this.count;i++){let s=i*this.data.stride+this.offset;for(let r=0;r<this.
+itemSize;r++)t.push(this.data.array[s+r])}return{itemSize:this.itemSize,type:this.array.constructor.name,array:t,normalized:this.normalized}}else return e.interleavedBuffers===void 0&&(e.interleavedBuffers={}),e.interleavedBuffers[this.data.uuid]===void 0&&(e.interleavedBuffers[this.data.uuid]=this.data.toJSON(e)),{isInterleavedBufferAttribute:!0,itemSize:this.itemSize,data:this.data.uuid,offset:this.
+offset,normalized:this.normalized}}_denormalize(e){let t=this._normalizationScale;return t!==void 0?Math.max(e/t,-1):Qu(e,this.data.array)}_normalize(e){let t=this._normalizationScale;return t!==void 0?Math.round(e*t):ed(e,this.data.array)}},su=new z,ib=new z,sb=new Xe,kn=class{constructor(e=new z(1,0,0),t=0){this.isPlane=!0,this.normal=e,this.constant=t}set(e,t){return this.normal.copy(e),this.constant=
+t,this}setComponents(e,t,i,s){return this.normal.set(e,t,i),this.constant=s,this}setFromNormalAndCoplanarPoint(e,t){return this.normal.copy(e),this.constant=-t.dot(this.normal),this}setFromCoplanarPoints(e,t,i){let s=su.subVectors(i,t).cross(ib.subVectors(e,t)).normalize();return this.setFromNormalAndCoplanarPoint(s,e),this}copy(e){return this.normal.copy(e.normal),this.constant=e.constant,this}normalize(){
+let e=1/this.normal.length();return this.normal.multiplyScalar(e),this.constant*=e,this}negate(){return this.constant*=-1,this.normal.negate(),this}distanceToPoint(e){return this.normal.dot(e)+this.constant}distanceToSphere(e){return this.distanceToPoint(e.center)-e.radius}projectPoint(e,t){return t.copy(e).addScaledVector(this.normal,-this.distanceToPoint(e))}intersectLine(e,t,i=!0){let s=e.delta(
+su),r=this.normal.dot(s);if(r===0)return this.distanceToPoint(e.start)===0?t.copy(e.start):null;let o=-(e.start.dot(this.normal)+this.constant)/r;return i===!0&&(o<0||o>1)?null:t.copy(e.start).addScaledVector(s,o)}intersectsLine(e){let t=this.distanceToPoint(e.start),i=this.distanceToPoint(e.end);return t<0&&i>0||i<0&&t>0}intersectsBox(e){return e.intersectsPlane(this)}intersectsSphere(e){return e.
+intersectsPlane(this)}coplanarPoint(e){return e.copy(this.normal).multiplyScalar(-this.constant)}applyMatrix4(e,t){let i=t||sb.getNormalMatrix(e),s=this.coplanarPoint(su).applyMatrix4(e),r=this.normal.applyMatrix3(i).normalize();return this.constant=-s.dot(r),this}translate(e){return this.constant-=e.dot(this.normal),this}equals(e){return e.normal.equals(this.normal)&&e.constant===this.constant}clone(){
+return new this.constructor().copy(this)}toJSON(){return{normal:this.normal.toArray(),constant:this.constant}}fromJSON(e){return this.normal.fromArray(e.normal),this.constant=e.constant,this}},rb=0,mn=class extends ei{constructor(){super(),this.isMaterial=!0,Object.defineProperty(this,"id",{value:rb++}),this.uuid=vi(),this.name="",this.type="Material",this.blending=$r,this.side=xi,this.vertexColors=
+!1,this.opacity=1,this.transparent=!1,this.alphaHash=!1,this.blendSrc=Cu,this.blendDst=Pu,this.blendEquation=qs,this.blendSrcAlpha=null,this.blendDstAlpha=null,this.blendEquationAlpha=null,this.blendColor=new Le(0,0,0),this.blendAlpha=0,this.depthFunc=Ar,this.depthTest=!0,this.depthWrite=!0,this.stencilWriteMask=255,this.stencilFunc=Mg,this.stencilRef=0,this.stencilFuncMask=255,this.stencilFail=bl,
+this.stencilZFail=bl,this.stencilZPass=bl,this.stencilWrite=!1,this.clippingPlanes=null,this.clipIntersection=!1,this.clipShadows=!1,this.shadowSide=null,this.colorWrite=!0,this.precision=null,this.polygonOffset=!1,this.polygonOffsetFactor=0,this.polygonOffsetUnits=0,this.dithering=!1,this.alphaToCoverage=!1,this.premultipliedAlpha=!1,this.forceSinglePass=!1,this.allowOverride=!0,this.visible=!0,this.
+toneMapped=!0,this.userData={},this.version=0,this._alphaTest=0}get alphaTest(){return this._alphaTest}set alphaTest(e){this._alphaTest>0!=e>0&&this.version++,this._alphaTest=e}onBeforeRender(){}onBeforeCompile(){}customProgramCacheKey(){return this.onBeforeCompile.toString()}setValues(e){if(e!==void 0)for(let t in e){let i=e[t];if(i===void 0){Oe(`Material: parameter '${t}' has value of undefined.`);
+continue}let s=this[t];if(s===void 0){Oe(`Material: '${t}' is not a property of THREE.${this.type}.`);continue}s&&s.isColor?s.set(i):s&&s.isVector2&&i&&i.isVector2||s&&s.isEuler&&i&&i.isEuler||s&&s.isVector3&&i&&i.isVector3?s.copy(i):this[t]=i}}toJSON(e){let t=e===void 0||typeof e=="string";t&&(e={textures:{},images:{}});let i={metadata:{version:4.7,type:"Material",generator:"Material.toJSON"}};i.
+uuid=this.uuid,i.type=this.type,i.blending=this.blending,i.side=this.side,i.shadowSide=this.shadowSide,i.vertexColors=this.vertexColors,i.opacity=this.opacity,i.transparent=this.transparent,i.blendSrc=this.blendSrc,i.blendDst=this.blendDst,i.blendEquation=this.blendEquation,i.blendSrcAlpha=this.blendSrcAlpha,i.blendDstAlpha=this.blendDstAlpha,i.blendEquationAlpha=this.blendEquationAlpha,i.blendColor=
+this.blendColor.getHex(),i.blendAlpha=this.blendAlpha,i.depthFunc=this.depthFunc,i.depthTest=this.depthTest,i.depthWrite=this.depthWrite,i.colorWrite=this.colorWrite,i.clipIntersection=this.clipIntersection,i.clipShadows=this.clipShadows,i.stencilWriteMask=this.stencilWriteMask,i.stencilFunc=this.stencilFunc,i.stencilRef=this.stencilRef,i.stencilFuncMask=this.stencilFuncMask,i.stencilFail=this.stencilFail,
+i.stencilZFail=this.stencilZFail,i.stencilZPass=this.stencilZPass,i.stencilWrite=this.stencilWrite,i.polygonOffset=this.polygonOffset,i.polygonOffsetFactor=this.polygonOffsetFactor,i.polygonOffsetUnits=this.polygonOffsetUnits,i.dithering=this.dithering,i.alphaTest=this.alphaTest,i.alphaHash=this.alphaHash,i.alphaToCoverage=this.alphaToCoverage,i.premultipliedAlpha=this.premultipliedAlpha,i.forceSinglePass=
+this.forceSinglePass,i.allowOverride=this.allowOverride,i.visible=this.visible,i.toneMapped=this.toneMapped,i.name=this.name,this.color&&this.color.isColor&&(i.color=this.color.getHex()),this.roughness!==void 0&&(i.roughness=this.roughness),this.metalness!==void 0&&(i.metalness=this.metalness),this.sheen!==void 0&&(i.sheen=this.sheen),this.sheenColor&&this.sheenColor.isColor&&(i.sheenColor=this.sheenColor.
+getHex()),this.sheenRoughness!==void 0&&(i.sheenRoughness=this.sheenRoughness),this.emissive&&this.emissive.isColor&&(i.emissive=this.emissive.getHex()),this.emissiveIntensity!==void 0&&(i.emissiveIntensity=this.emissiveIntensity),this.specular&&this.specular.isColor&&(i.specular=this.specular.getHex()),this.specularIntensity!==void 0&&(i.specularIntensity=this.specularIntensity),this.specularColor&&
+this.specularColor.isColor&&(i.specularColor=this.specularColor.getHex()),this.shininess!==void 0&&(i.shininess=this.shininess),this.clearcoat!==void 0&&(i.clearcoat=this.clearcoat),this.clearcoatRoughness!==void 0&&(i.clearcoatRoughness=this.clearcoatRoughness),this.diffuseRoughness!==void 0&&(i.diffuseRoughness=this.diffuseRoughness),this.diffuseRoughnessMap&&this.diffuseRoughnessMap.isTexture&&
+(i.diffuseRoughnessMap=this.diffuseRoughnessMap.toJSON(e).uuid),this.clearcoatMap&&this.clearcoatMap.isTexture&&(i.clearcoatMap=this.clearcoatMap.toJSON(e).uuid),this.clearcoatRoughnessMap&&this.clearcoatRoughnessMap.isTexture&&(i.clearcoatRoughnessMap=this.clearcoatRoughnessMap.toJSON(e).uuid),this.clearcoatNormalMap&&this.clearcoatNormalMap.isTexture&&(i.clearcoatNormalMap=this.clearcoatNormalMap.
+toJSON(e).uuid,i.clearcoatNormalScale=this.clearcoatNormalScale.toArray()),this.sheenColorMap&&this.sheenColorMap.isTexture&&(i.sheenColorMap=this.sheenColorMap.toJSON(e).uuid),this.sheenRoughnessMap&&this.sheenRoughnessMap.isTexture&&(i.sheenRoughnessMap=this.sheenRoughnessMap.toJSON(e).uuid),this.dispersion!==void 0&&(i.dispersion=this.dispersion),this.retroreflectivity!==void 0&&(i.retroreflectivity=
+this.retroreflectivity),this.iridescence!==void 0&&(i.iridescence=this.iridescence),this.iridescenceIOR!==void 0&&(i.iridescenceIOR=this.iridescenceIOR),this.iridescenceThicknessMinimum!==void 0&&(i.iridescenceThicknessMinimum=this.iridescenceThicknessMinimum),this.iridescenceThicknessMaximum!==void 0&&(i.iridescenceThicknessMaximum=this.iridescenceThicknessMaximum),this.iridescenceMap&&this.iridescenceMap.
+isTexture&&(i.iridescenceMap=this.iridescenceMap.toJSON(e).uuid),this.iridescenceThicknessMap&&this.iridescenceThicknessMap.isTexture&&(i.iridescenceThicknessMap=this.iridescenceThicknessMap.toJSON(e).uuid),this.anisotropy!==void 0&&(i.anisotropy=this.anisotropy),this.anisotropyRotation!==void 0&&(i.anisotropyRotation=this.anisotropyRotation),this.anisotropyMap&&this.anisotropyMap.isTexture&&(i.anisotropyMap=
+this.anisotropyMap.toJSON(e).uuid),this.map&&this.map.isTexture&&(i.map=this.map.toJSON(e).uuid),this.matcap&&this.matcap.isTexture&&(i.matcap=this.matcap.toJSON(e).uuid),this.alphaMap&&this.alphaMap.isTexture&&(i.alphaMap=this.alphaMap.toJSON(e).uuid),this.lightMap&&this.lightMap.isTexture&&(i.lightMap=this.lightMap.toJSON(e).uuid,i.lightMapIntensity=this.lightMapIntensity),this.aoMap&&this.aoMap.
+isTexture&&(i.aoMap=this.aoMap.toJSON(e).uuid,i.aoMapIntensity=this.aoMapIntensity),this.bumpMap&&this.bumpMap.isTexture&&(i.bumpMap=this.bumpMap.toJSON(e).uuid,i.bumpScale=this.bumpScale),this.normalMap&&this.normalMap.isTexture&&(i.normalMap=this.normalMap.toJSON(e).uuid,i.normalMapType=this.normalMapType,i.normalScale=this.normalScale.toArray()),this.displacementMap&&this.displacementMap.isTexture&&
+(i.displacementMap=this.displacementMap.toJSON(e).uuid,i.displacementScale=this.displacementScale,i.displacementBias=this.displacementBias),this.roughnessMap&&this.roughnessMap.isTexture&&(i.roughnessMap=this.roughnessMap.toJSON(e).uuid),this.metalnessMap&&this.metalnessMap.isTexture&&(i.metalnessMap=this.metalnessMap.toJSON(e).uuid),this.emissiveMap&&this.emissiveMap.isTexture&&(i.emissiveMap=this.
+emissiveMap.toJSON(e).uuid),this.specularMap&&this.specularMap.isTexture&&(i.specularMap=this.specularMap.toJSON(e).uuid),this.specularIntensityMap&&this.specularIntensityMap.isTexture&&(i.specularIntensityMap=this.specularIntensityMap.toJSON(e).uuid),this.specularColorMap&&this.specularColorMap.isTexture&&(i.specularColorMap=this.specularColorMap.toJSON(e).uuid),this.envMap&&this.envMap.isTexture&&
+(i.envMap=this.envMap.toJSON(e).uuid,this.combine!==void 0&&(i.combine=this.combine)),this.envMapRotation!==void 0&&(i.envMapRotation=this.envMapRotation.toArray()),this.envMapIntensity!==void 0&&(i.envMapIntensity=this.envMapIntensity),this.reflectivity!==void 0&&(i.reflectivity=this.reflectivity),this.refractionRatio!==void 0&&(i.refractionRatio=this.refractionRatio),this.gradientMap&&this.gradientMap.
+isTexture&&(i.gradientMap=this.gradientMap.toJSON(e).uuid),this.transmission!==void 0&&(i.transmission=this.transmission),this.transmissionMap&&this.transmissionMap.isTexture&&(i.transmissionMap=this.transmissionMap.toJSON(e).uuid),this.thickness!==void 0&&(i.thickness=this.thickness),this.thicknessMap&&this.thicknessMap.isTexture&&(i.thicknessMap=this.thicknessMap.toJSON(e).uuid),this.attenuationDistance!==
+void 0&&(i.attenuationDistance=this.attenuationDistance),this.attenuationColor!==void 0&&(i.attenuationColor=this.attenuationColor.getHex()),this.size!==void 0&&(i.size=this.size),this.sizeAttenuation!==void 0&&(i.sizeAttenuation=this.sizeAttenuation),Array.isArray(this.clippingPlanes)&&this.clippingPlanes.length>0&&(i.clippingPlanes=this.clippingPlanes.map(r=>r.toJSON())),this.rotation!==void 0&&
+(i.rotation=this.rotation),this.depthPacking!==void 0&&(i.depthPacking=this.depthPacking),this.linewidth!==void 0&&(i.linewidth=this.linewidth),this.linecap!==void 0&&(i.linecap=this.linecap),this.linejoin!==void 0&&(i.linejoin=this.linejoin),this.dashSize!==void 0&&(i.dashSize=this.dashSize),this.gapSize!==void 0&&(i.gapSize=this.gapSize),this.scale!==void 0&&(i.scale=this.scale),this.wireframe!==
+void 0&&(i.wireframe=this.wireframe),this.wireframeLinewidth!==void 0&&(i.wireframeLinewidth=this.wireframeLinewidth),this.wireframeLinecap!==void 0&&(i.wireframeLinecap=this.wireframeLinecap),this.wireframeLinejoin!==void 0&&(i.wireframeLinejoin=this.wireframeLinejoin),this.flatShading!==void 0&&(i.flatShading=this.flatShading),this.fog!==void 0&&(i.fog=this.fog),Object.keys(this.userData).length>
+0&&(i.userData=this.userData);function s(r){let o=[];for(let a in r){let l=r[a];delete l.metadata,o.push(l)}return o}if(t){let r=s(e.textures),o=s(e.images);r.length>0&&(i.textures=r),o.length>0&&(i.images=o)}return i}fromJSON(e,t){if(e.uuid!==void 0&&(this.uuid=e.uuid),e.name!==void 0&&(this.name=e.name),e.color!==void 0&&this.color!==void 0&&this.color.setHex(e.color),e.roughness!==void 0&&(this.
+roughness=e.roughness),e.metalness!==void 0&&(this.metalness=e.metalness),e.sheen!==void 0&&(this.sheen=e.sheen),e.sheenColor!==void 0&&(this.sheenColor=new Le().setHex(e.sheenColor)),e.sheenRoughness!==void 0&&(this.sheenRoughness=e.sheenRoughness),e.emissive!==void 0&&this.emissive!==void 0&&this.emissive.setHex(e.emissive),e.specular!==void 0&&this.specular!==void 0&&this.specular.setHex(e.specular),
+e.specularIntensity!==void 0&&(this.specularIntensity=e.specularIntensity),e.specularColor!==void 0&&this.specularColor!==void 0&&this.specularColor.setHex(e.specularColor),e.shininess!==void 0&&(this.shininess=e.shininess),e.clearcoat!==void 0&&(this.clearcoat=e.clearcoat),e.clearcoatRoughness!==void 0&&(this.clearcoatRoughness=e.clearcoatRoughness),e.diffuseRoughness!==void 0&&(this.diffuseRoughness=
+e.diffuseRoughness),e.dispersion!==void 0&&(this.dispersion=e.dispersion),e.retroreflectivity!==void 0&&(this.retroreflectivity=e.retroreflectivity),e.iridescence!==void 0&&(this.iridescence=e.iridescence),e.iridescenceIOR!==void 0&&(this.iridescenceIOR=e.iridescenceIOR),e.iridescenceThicknessMinimum!==void 0&&(this.iridescenceThicknessMinimum=e.iridescenceThicknessMinimum),e.iridescenceThicknessMaximum!==
+void 0&&(this.iridescenceThicknessMaximum=e.iridescenceThicknessMaximum),e.iridescenceThicknessRange!==void 0&&(this.iridescenceThicknessMinimum=e.iridescenceThicknessRange[0],this.iridescenceThicknessMaximum=e.iridescenceThicknessRange[1]),e.transmission!==void 0&&(this.transmission=e.transmission),e.thickness!==void 0&&(this.thickness=e.thickness),e.attenuationDistance!==void 0&&(this.attenuationDistance=
+e.attenuationDistance),e.attenuationColor!==void 0&&this.attenuationColor!==void 0&&this.attenuationColor.setHex(e.attenuationColor),e.anisotropy!==void 0&&(this.anisotropy=e.anisotropy),e.anisotropyRotation!==void 0&&(this.anisotropyRotation=e.anisotropyRotation),e.fog!==void 0&&(this.fog=e.fog),e.flatShading!==void 0&&(this.flatShading=e.flatShading),e.blending!==void 0&&(this.blending=e.blending),
+e.combine!==void 0&&(this.combine=e.combine),e.side!==void 0&&(this.side=e.side),e.shadowSide!==void 0&&(this.shadowSide=e.shadowSide),e.opacity!==void 0&&(this.opacity=e.opacity),e.transparent!==void 0&&(this.transparent=e.transparent),e.alphaTest!==void 0&&(this.alphaTest=e.alphaTest),e.alphaHash!==void 0&&(this.alphaHash=e.alphaHash),e.depthFunc!==void 0&&(this.depthFunc=e.depthFunc),e.depthTest!==
+void 0&&(this.depthTest=e.depthTest),e.depthWrite!==void 0&&(this.depthWrite=e.depthWrite),e.colorWrite!==void 0&&(this.colorWrite=e.colorWrite),e.clippingPlanes!==void 0&&(this.clippingPlanes=e.clippingPlanes.map(i=>new kn().fromJSON(i))),e.clipIntersection!==void 0&&(this.clipIntersection=e.clipIntersection),e.clipShadows!==void 0&&(this.clipShadows=e.clipShadows),e.depthPacking!==void 0&&(this.
+depthPacking=e.depthPacking),e.blendSrc!==void 0&&(this.blendSrc=e.blendSrc),e.blendDst!==void 0&&(this.blendDst=e.blendDst),e.blendEquation!==void 0&&(this.blendEquation=e.blendEquation),e.blendSrcAlpha!==void 0&&(this.blendSrcAlpha=e.blendSrcAlpha),e.blendDstAlpha!==void 0&&(this.blendDstAlpha=e.blendDstAlpha),e.blendEquationAlpha!==void 0&&(this.blendEquationAlpha=e.blendEquationAlpha),e.blendColor!==
+void 0&&this.blendColor!==void 0&&this.blendColor.setHex(e.blendColor),e.blendAlpha!==void 0&&(this.blendAlpha=e.blendAlpha),e.stencilWriteMask!==void 0&&(this.stencilWriteMask=e.stencilWriteMask),e.stencilFunc!==void 0&&(this.stencilFunc=e.stencilFunc),e.stencilRef!==void 0&&(this.stencilRef=e.stencilRef),e.stencilFuncMask!==void 0&&(this.stencilFuncMask=e.stencilFuncMask),e.stencilFail!==void 0&&
+(this.stencilFail=e.stencilFail),e.stencilZFail!==void 0&&(this.stencilZFail=e.stencilZFail),e.stencilZPass!==void 0&&(this.stencilZPass=e.stencilZPass),e.stencilWrite!==void 0&&(this.stencilWrite=e.stencilWrite),e.wireframe!==void 0&&(this.wireframe=e.wireframe),e.wireframeLinewidth!==void 0&&(this.wireframeLinewidth=e.wireframeLinewidth),e.wireframeLinecap!==void 0&&(this.wireframeLinecap=e.wireframeLinecap),
+e.wireframeLinejoin!==void 0&&(this.wireframeLinejoin=e.wireframeLinejoin),e.rotation!==void 0&&(this.rotation=e.rotation),e.linewidth!==void 0&&(this.linewidth=e.linewidth),e.linecap!==void 0&&(this.linecap=e.linecap),e.linejoin!==void 0&&(this.linejoin=e.linejoin),e.dashSize!==void 0&&(this.dashSize=e.dashSize),e.gapSize!==void 0&&(this.gapSize=e.gapSize),e.scale!==void 0&&(this.scale=e.scale),e.
+polygonOffset!==void 0&&(this.polygonOffset=e.polygonOffset),e.polygonOffsetFactor!==void 0&&(this.polygonOffsetFactor=e.polygonOffsetFactor),e.polygonOffsetUnits!==void 0&&(this.polygonOffsetUnits=e.polygonOffsetUnits),e.dithering!==void 0&&(this.dithering=e.dithering),e.alphaToCoverage!==void 0&&(this.alphaToCoverage=e.alphaToCoverage),e.premultipliedAlpha!==void 0&&(this.premultipliedAlpha=e.premultipliedAlpha),
+e.forceSinglePass!==void 0&&(this.forceSinglePass=e.forceSinglePass),e.allowOverride!==void 0&&(this.allowOverride=e.allowOverride),e.visible!==void 0&&(this.visible=e.visible),e.toneMapped!==void 0&&(this.toneMapped=e.toneMapped),e.userData!==void 0&&(this.userData=e.userData),e.vertexColors!==void 0&&(typeof e.vertexColors=="number"?this.vertexColors=e.vertexColors>0:this.vertexColors=e.vertexColors),
+e.size!==void 0&&(this.size=e.size),e.sizeAttenuation!==void 0&&(this.sizeAttenuation=e.sizeAttenuation),e.map!==void 0&&(this.map=t[e.map]||null),e.matcap!==void 0&&(this.matcap=t[e.matcap]||null),e.alphaMap!==void 0&&(this.alphaMap=t[e.alphaMap]||null),e.bumpMap!==void 0&&(this.bumpMap=t[e.bumpMap]||null),e.bumpScale!==void 0&&(this.bumpScale=e.bumpScale),e.normalMap!==void 0&&(this.normalMap=t[e.
+normalMap]||null),e.normalMapType!==void 0&&(this.normalMapType=e.normalMapType),e.normalScale!==void 0){let i=e.normalScale;Array.isArray(i)===!1&&(i=[i,i]),this.normalScale=new Ue().fromArray(i)}return e.displacementMap!==void 0&&(this.displacementMap=t[e.displacementMap]||null),e.displacementScale!==void 0&&(this.displacementScale=e.displacementScale),e.displacementBias!==void 0&&(this.displacementBias=
+e.displacementBias),e.roughnessMap!==void 0&&(this.roughnessMap=t[e.roughnessMap]||null),e.metalnessMap!==void 0&&(this.metalnessMap=t[e.metalnessMap]||null),e.emissiveMap!==void 0&&(this.emissiveMap=t[e.emissiveMap]||null),e.emissiveIntensity!==void 0&&(this.emissiveIntensity=e.emissiveIntensity),e.specularMap!==void 0&&(this.specularMap=t[e.specularMap]||null),e.specularIntensityMap!==void 0&&(this.
+specularIntensityMap=t[e.specularIntensityMap]||null),e.specularColorMap!==void 0&&(this.specularColorMap=t[e.specularColorMap]||null),e.envMap!==void 0&&(this.envMap=t[e.envMap]||null),e.envMapRotation!==void 0&&this.envMapRotation.fromArray(e.envMapRotation),e.envMapIntensity!==void 0&&(this.envMapIntensity=e.envMapIntensity),e.reflectivity!==void 0&&(this.reflectivity=e.reflectivity),e.refractionRatio!==
+void 0&&(this.refractionRatio=e.refractionRatio),e.lightMap!==void 0&&(this.lightMap=t[e.lightMap]||null),e.lightMapIntensity!==void 0&&(this.lightMapIntensity=e.lightMapIntensity),e.aoMap!==void 0&&(this.aoMap=t[e.aoMap]||null),e.aoMapIntensity!==void 0&&(this.aoMapIntensity=e.aoMapIntensity),e.gradientMap!==void 0&&(this.gradientMap=t[e.gradientMap]||null),e.clearcoatMap!==void 0&&(this.clearcoatMap=
+t[e.clearcoatMap]||null),e.clearcoatRoughnessMap!==void 0&&(this.clearcoatRoughnessMap=t[e.clearcoatRoughnessMap]||null),e.clearcoatNormalMap!==void 0&&(this.clearcoatNormalMap=t[e.clearcoatNormalMap]||null),e.clearcoatNormalScale!==void 0&&(this.clearcoatNormalScale=new Ue().fromArray(e.clearcoatNormalScale)),e.diffuseRoughnessMap!==void 0&&(this.diffuseRoughnessMap=t[e.diffuseRoughnessMap]||null),
+e.iridescenceMap!==void 0&&(this.iridescenceMap=t[e.iridescenceMap]||null),e.iridescenceThicknessMap!==void 0&&(this.iridescenceThicknessMap=t[e.iridescenceThicknessMap]||null),e.transmissionMap!==void 0&&(this.transmissionMap=t[e.transmissionMap]||null),e.thicknessMap!==void 0&&(this.thicknessMap=t[e.thicknessMap]||null),e.anisotropyMap!==void 0&&(this.anisotropyMap=t[e.anisotropyMap]||null),e.sheenColorMap!==
+void 0&&(this.sheenColorMap=t[e.sheenColorMap]||null),e.sheenRoughnessMap!==void 0&&(this.sheenRoughnessMap=t[e.sheenRoughnessMap]||null),this}clone(){return new this.constructor().copy(this)}copy(e){this.name=e.name,this.blending=e.blending,this.side=e.side,this.vertexColors=e.vertexColors,this.opacity=e.opacity,this.transparent=e.transparent,this.blendSrc=e.blendSrc,this.blendDst=e.blendDst,this.
+blendEquation=e.blendEquation,this.blendSrcAlpha=e.blendSrcAlpha,this.blendDstAlpha=e.blendDstAlpha,this.blendEquationAlpha=e.blendEquationAlpha,this.blendColor.copy(e.blendColor),this.blendAlpha=e.blendAlpha,this.depthFunc=e.depthFunc,this.depthTest=e.depthTest,this.depthWrite=e.depthWrite,this.stencilWriteMask=e.stencilWriteMask,this.stencilFunc=e.stencilFunc,this.stencilRef=e.stencilRef,this.stencilFuncMask=
+e.stencilFuncMask,this.stencilFail=e.stencilFail,this.stencilZFail=e.stencilZFail,this.stencilZPass=e.stencilZPass,this.stencilWrite=e.stencilWrite;let t=e.clippingPlanes,i=null;if(t!==null){let s=t.length;i=new Array(s);for(let r=0;r!==s;++r)i[r]=t[r].clone()}return this.clippingPlanes=i,this.clipIntersection=e.clipIntersection,this.clipShadows=e.clipShadows,this.shadowSide=e.shadowSide,this.colorWrite=
+e.colorWrite,this.precision=e.precision,this.polygonOffset=e.polygonOffset,this.polygonOffsetFactor=e.polygonOffsetFactor,this.polygonOffsetUnits=e.polygonOffsetUnits,this.dithering=e.dithering,this.alphaTest=e.alphaTest,this.alphaHash=e.alphaHash,this.alphaToCoverage=e.alphaToCoverage,this.premultipliedAlpha=e.premultipliedAlpha,this.forceSinglePass=e.forceSinglePass,this.allowOverride=e.allowOverride,
+this.visible=e.visible,this.toneMapped=e.toneMapped,this.userData=JSON.parse(JSON.stringify(e.userData)),this}dispose(){this.dispatchEvent({type:"dispose"})}set needsUpdate(e){e===!0&&this.version++}};var Di=new z,ru=new z,nl=new z,il=new z,pi=class{constructor(e=new z,t=new z(0,0,-1)){this.origin=e,this.direction=t}set(e,t){return this.origin.copy(e),this.direction.copy(t),this}copy(e){return this.origin.copy(e.origin),this.direction.copy(e.direction),this}at(e,t){return t.copy(this.origin).addScaledVector(this.direction,e)}lookAt(e){return this.direction.copy(e).sub(this.origin).normalize(),this}recast(e){
+return this.origin.copy(this.at(e,Di)),this}closestPointToPoint(e,t){t.subVectors(e,this.origin);let i=t.dot(this.direction);return i<0?t.copy(this.origin):t.copy(this.origin).addScaledVector(this.direction,i)}distanceToPoint(e){return Math.sqrt(this.distanceSqToPoint(e))}distanceSqToPoint(e){let t=Di.subVectors(e,this.origin).dot(this.direction);return t<0?this.origin.distanceToSquared(e):(Di.copy(
+this.origin).addScaledVector(this.direction,t),Di.distanceToSquared(e))}distanceSqToSegment(e,t,i,s){ru.copy(e).add(t).multiplyScalar(.5),nl.copy(t).sub(e).normalize(),il.copy(this.origin).sub(ru);let r=e.distanceTo(t)*.5,o=-this.direction.dot(nl),a=il.dot(this.direction),l=-il.dot(nl),c=il.lengthSq(),h=Math.abs(1-o*o),u,f,d,g;if(h>0)if(u=o*l-a,f=o*a-l,g=r*h,u>=0)if(f>=-g)if(f<=g){let y=1/h;u*=y,f*=
+y,d=u*(u+o*f+2*a)+f*(o*u+f+2*l)+c}else f=r,u=Math.max(0,-(o*f+a)),d=-u*u+f*(f+2*l)+c;else f=-r,u=Math.max(0,-(o*f+a)),d=-u*u+f*(f+2*l)+c;else f<=-g?(u=Math.max(0,-(-o*r+a)),f=u>0?-r:Math.min(Math.max(-r,-l),r),d=-u*u+f*(f+2*l)+c):f<=g?(u=0,f=Math.min(Math.max(-r,-l),r),d=f*(f+2*l)+c):(u=Math.max(0,-(o*r+a)),f=u>0?r:Math.min(Math.max(-r,-l),r),d=-u*u+f*(f+2*l)+c);else f=o>0?-r:r,u=Math.max(0,-(o*f+
+a)),d=-u*u+f*(f+2*l)+c;return i&&i.copy(this.origin).addScaledVector(this.direction,u),s&&s.copy(ru).addScaledVector(nl,f),d}intersectSphere(e,t){if(e.radius<0)return null;Di.subVectors(e.center,this.origin);let i=Di.dot(this.direction),s=Di.dot(Di)-i*i,r=e.radius*e.radius;if(s>r)return null;let o=Math.sqrt(r-s),a=i-o,l=i+o;return l<0?null:a<0?this.at(l,t):this.at(a,t)}intersectsSphere(e){return e.
+radius<0?!1:this.distanceSqToPoint(e.center)<=e.radius*e.radius}distanceToPlane(e){let t=e.normal.dot(this.direction);if(t===0)return e.distanceToPoint(this.origin)===0?0:null;let i=-(this.origin.dot(e.normal)+e.constant)/t;return i>=0?i:null}intersectPlane(e,t){let i=this.distanceToPlane(e);return i===null?null:this.at(i,t)}intersectsPlane(e){let t=e.distanceToPoint(this.origin);return t===0||e.normal.
+dot(this.direction)*t<0}intersectBox(e,t){let i,s,r,o,a,l,c=1/this.direction.x,h=1/this.direction.y,u=1/this.direction.z,f=this.origin;return c>=0?(i=(e.min.x-f.x)*c,s=(e.max.x-f.x)*c):(i=(e.max.x-f.x)*c,s=(e.min.x-f.x)*c),h>=0?(r=(e.min.y-f.y)*h,o=(e.max.y-f.y)*h):(r=(e.max.y-f.y)*h,o=(e.min.y-f.y)*h),i>o||r>s||((r>i||isNaN(i))&&(i=r),(o<s||isNaN(s))&&(s=o),u>=0?(a=(e.min.z-f.z)*u,l=(e.max.z-f.z)*
+u):(a=(e.max.z-f.z)*u,l=(e.min.z-f.z)*u),i>l||a>s)||((a>i||i!==i)&&(i=a),(l<s||s!==s)&&(s=l),s<0)?null:this.at(i>=0?i:s,t)}intersectsBox(e){return this.intersectBox(e,Di)!==null}intersectTriangle(e,t,i,s,r){let o=this.origin,a=this.direction,l=a.x,c=a.y,h=a.z,u=e.x-o.x,f=e.y-o.y,d=e.z-o.z,g=t.x-o.x,y=t.y-o.y,m=t.z-o.z,x=i.x-o.x,v=i.y-o.y,M=i.z-o.z,w=Math.abs(l),A=Math.abs(c),b=Math.abs(h),_,S,L,R,
+P,B,V,I,F,W,D,K;if(w>=A&&w>=b?(L=l,B=u,F=g,K=x,l>=0?(_=c,S=h,R=f,P=d,V=y,I=m,W=v,D=M):(_=h,S=c,R=d,P=f,V=m,I=y,W=M,D=v)):A>=b?(L=c,B=f,F=y,K=v,c>=0?(_=h,S=l,R=d,P=u,V=m,I=g,W=M,D=x):(_=l,S=h,R=u,P=d,V=g,I=m,W=x,D=M)):(L=h,B=d,F=m,K=M,h>=0?(_=l,S=c,R=u,P=f,V=g,I=y,W=x,D=v):(_=c,S=l,R=f,P=u,V=y,I=g,W=v,D=x)),L===0)return null;let N=_/L,H=S/L,G=1/L,re=R-N*B,ce=P-H*B,$=V-N*F,se=I-H*F,ne=W-N*K,le=D-H*K,
+ie=ne*se-le*$,me=re*le-ce*ne,$e=$*ce-se*re;if(s){if(ie<0||me<0||$e<0)return null}else if((ie<0||me<0||$e<0)&&(ie>0||me>0||$e>0))return null;let Te=ie+me+$e;if(Te===0)return null;let ze=G*(ie*B+me*F+$e*K);return(Te>0?ze<0:ze>0)?null:this.at(ze/Te,r)}applyMatrix4(e){return this.origin.applyMatrix4(e),this.direction.transformDirection(e),this}equals(e){return e.origin.equals(this.origin)&&e.direction.
+equals(this.direction)}clone(){return new this.constructor().copy(this)}},An=class extends mn{constructor(e){super(),this.isMeshBasicMaterial=!0,this.type="MeshBasicMaterial",this.color=new Le(16777215),this.map=null,this.lightMap=null,this.lightMapIntensity=1,this.aoMap=null,this.aoMapIntensity=1,this.specularMap=null,this.alphaMap=null,this.envMap=null,this.envMapRotation=new fi,this.combine=ql,
+this.reflectivity=1,this.refractionRatio=.98,this.wireframe=!1,this.wireframeLinewidth=1,this.wireframeLinecap="round",this.wireframeLinejoin="round",this.fog=!0,this.setValues(e)}copy(e){return super.copy(e),this.color.copy(e.color),this.map=e.map,this.lightMap=e.lightMap,this.lightMapIntensity=e.lightMapIntensity,this.aoMap=e.aoMap,this.aoMapIntensity=e.aoMapIntensity,this.specularMap=e.specularMap,
+this.alphaMap=e.alphaMap,this.envMap=e.envMap,this.envMapRotation.copy(e.envMapRotation),this.combine=e.combine,this.reflectivity=e.reflectivity,this.refractionRatio=e.refractionRatio,this.wireframe=e.wireframe,this.wireframeLinewidth=e.wireframeLinewidth,this.wireframeLinecap=e.wireframeLinecap,this.wireframeLinejoin=e.wireframeLinejoin,this.fog=e.fog,this}},wm=new We,Ds=new pi,sl=new En,Mm=new z,
+rl=new z,ol=new z,al=new z,ou=new z,ll=new z,Tm=new z,cl=new z,Ot=class extends Et{constructor(e=new ln,t=new An){super(),this.isMesh=!0,this.type="Mesh",this.geometry=e,this.material=t,this.morphTargetDictionary=void 0,this.morphTargetInfluences=void 0,this.count=1,this.updateMorphTargets()}copy(e,t){return super.copy(e,t),e.morphTargetInfluences!==void 0?this.morphTargetInfluences=e.morphTargetInfluences.
+slice():this.morphTargetInfluences=void 0,e.morphTargetDictionary!==void 0?this.morphTargetDictionary=Object.assign({},e.morphTargetDictionary):this.morphTargetDictionary=void 0,this.material=Array.isArray(e.material)?e.material.slice():e.material,this.geometry=e.geometry,this}updateMorphTargets(){let t=this.geometry.morphAttributes,i=Object.keys(t);if(i.length>0){let s=t[i[0]];if(s!==void 0){this.
+morphTargetInfluences=[],this.morphTargetDictionary={};for(let r=0,o=s.length;r<o;r++){let a=s[r].name||String(r);this.morphTargetInfluences.push(0),this.morphTargetDictionary[a]=r}}}}getVertexPosition(e,t){let i=this.geometry,s=i.attributes.position,r=i.morphAttributes.position,o=i.morphTargetsRelative;t.fromBufferAttribute(s,e);let a=this.morphTargetInfluences;if(r&&a){ll.set(0,0,0);for(let l=0,
+c=r.length;l<c;l++){let h=a[l],u=r[l];h!==0&&(ou.fromBufferAttribute(u,e),o?ll.addScaledVector(ou,h):ll.addScaledVector(ou.sub(t),h))}t.add(ll)}return t}intersectsFrustum(e){return e.intersectsObject(this)}raycast(e,t){let i=this.geometry,s=this.material,r=this.matrixWorld;s!==void 0&&(i.boundingSphere===null&&i.computeBoundingSphere(),sl.copy(i.boundingSphere),sl.applyMatrix4(r),Ds.copy(e.ray).recast(
+e.near),!(sl.containsPoint(Ds.origin)===!1&&(Ds.intersectSphere(sl,Mm)===null||Ds.origin.distanceToSquared(Mm)>(e.far-e.near)**2))&&(wm.copy(r).invert(),Ds.copy(e.ray).applyMatrix4(wm),!(i.boundingBox!==null&&Ds.intersectsBox(i.boundingBox)===!1)&&this._computeIntersections(e,t,Ds)))}_computeIntersections(e,t,i){let s,r=this.geometry,o=this.material,a=r.index,l=r.attributes.position,c=r.attributes.
+uv,h=r.attributes.uv1,u=r.attributes.normal,f=r.groups,d=r.drawRange;if(a!==null)if(Array.isArray(o))for(let g=0,y=f.length;g<y;g++){let m=f[g],x=o[m.materialIndex],v=Math.max(m.start,d.start),M=Math.min(a.count,Math.min(m.start+m.count,d.start+d.count));for(let w=v,A=M;w<A;w+=3){let b=a.getX(w),_=a.getX(w+1),S=a.getX(w+2);s=hl(this,x,e,i,c,h,u,b,_,S),s&&(s.faceIndex=Math.floor(w/3),s.face.materialIndex=
+m.materialIndex,t.push(s))}}else{let g=Math.max(0,d.start),y=Math.min(a.count,d.start+d.count);for(let m=g,x=y;m<x;m+=3){let v=a.getX(m),M=a.getX(m+1),w=a.getX(m+2);s=hl(this,o,e,i,c,h,u,v,M,w),s&&(s.faceIndex=Math.floor(m/3),t.push(s))}}else if(l!==void 0)if(Array.isArray(o))for(let g=0,y=f.length;g<y;g++){let m=f[g],x=o[m.materialIndex],v=Math.max(m.start,d.start),M=Math.min(l.count,Math.min(m.start+
+m.count,d.start+d.count));for(let w=v,A=M;w<A;w+=3){let b=w,_=w+1,S=w+2;s=hl(this,x,e,i,c,h,u,b,_,S),s&&(s.faceIndex=Math.floor(w/3),s.face.materialIndex=m.materialIndex,t.push(s))}}else{let g=Math.max(0,d.start),y=Math.min(l.count,d.start+d.count);for(let m=g,x=y;m<x;m+=3){let v=m,M=m+1,w=m+2;s=hl(this,o,e,i,c,h,u,v,M,w),s&&(s.faceIndex=Math.floor(m/3),t.push(s))}}}};function ob(n,e,t,i,s,r,o,a){
+let l;if(e.side===wn?l=i.intersectTriangle(o,r,s,!0,a):l=i.intersectTriangle(s,r,o,e.side===xi,a),l===null)return null;cl.copy(a),cl.applyMatrix4(n.matrixWorld);let c=t.ray.origin.distanceTo(cl);return c<t.near||c>t.far?null:{distance:c,point:cl.clone(),object:n}}function hl(n,e,t,i,s,r,o,a,l,c){n.getVertexPosition(a,rl),n.getVertexPosition(l,ol),n.getVertexPosition(c,al);let h=ob(n,e,t,i,rl,ol,al,
+Tm);if(h){let u=new z;cs.getBarycoord(Tm,rl,ol,al,u),s&&(h.uv=cs.getInterpolatedAttribute(s,a,l,c,u,new Ue)),r&&(h.uv1=cs.getInterpolatedAttribute(r,a,l,c,u,new Ue)),o&&(h.normal=cs.getInterpolatedAttribute(o,a,l,c,u,new z),h.normal.dot(i.direction)>0&&h.normal.multiplyScalar(-1));let f={a,b:l,c,normal:new z,materialIndex:0};cs.getNormal(rl,ol,al,f.normal),h.face=f,h.barycoord=u}return h}var bo=new _t,
+Em=new _t,Am=new _t,ab=new _t,Rm=new We,ul=new z,au=new En,Cm=new We,lu=new pi,Do=class extends Ot{constructor(e,t){super(e,t),this.isSkinnedMesh=!0,this.type="SkinnedMesh",this.bindMode=du,this.bindMatrix=new We,this.bindMatrixInverse=new We,this.boundingBox=null,this.boundingSphere=null}computeBoundingBox(){let e=this.geometry;this.boundingBox===null&&(this.boundingBox=new bn),this.boundingBox.makeEmpty();
+let t=e.getAttribute("position");for(let i=0;i<t.count;i++)this.getVertexPosition(i,ul),this.boundingBox.expandByPoint(ul)}computeBoundingSphere(){let e=this.geometry;this.boundingSphere===null&&(this.boundingSphere=new En),this.boundingSphere.makeEmpty();let t=e.getAttribute("position");for(let i=0;i<t.count;i++)this.getVertexPosition(i,ul),this.boundingSphere.expandByPoint(ul)}copy(e,t){return super.
+copy(e,t),this.bindMode=e.bindMode,this.bindMatrix.copy(e.bindMatrix),this.bindMatrixInverse.copy(e.bindMatrixInverse),this.skeleton=e.skeleton,this.boundingBox=e.boundingBox!==null?e.boundingBox.clone():null,this.boundingSphere=e.boundingSphere!==null?e.boundingSphere.clone():null,this}raycast(e,t){let i=this.material,s=this.matrixWorld;i!==void 0&&(this.boundingSphere===null&&this.computeBoundingSphere(),
+au.copy(this.boundingSphere),au.applyMatrix4(s),e.ray.intersectsSphere(au)!==!1&&(Cm.copy(s).invert(),lu.copy(e.ray).applyMatrix4(Cm),!(this.boundingBox!==null&&lu.intersectsBox(this.boundingBox)===!1)&&this._computeIntersections(e,t,lu)))}getVertexPosition(e,t){return super.getVertexPosition(e,t),this.applyBoneTransform(e,t),t}bind(e,t){this.skeleton=e,t===void 0&&(this.updateMatrixWorld(!0),this.
+skeleton.calculateInverses(),t=this.matrixWorld),this.bindMatrix.copy(t),this.bindMatrixInverse.copy(t).invert()}pose(){this.skeleton.pose()}normalizeSkinWeights(){let e=new _t,t=this.geometry.attributes.skinWeight;for(let i=0,s=t.count;i<s;i++){e.fromBufferAttribute(t,i);let r=1/e.manhattanLength();r!==1/0?e.multiplyScalar(r):e.set(1,0,0,0),t.setXYZW(i,e.x,e.y,e.z,e.w)}}updateMatrixWorld(e){super.
+updateMatrixWorld(e),this.bindMode===du?this.bindMatrixInverse.copy(this.matrixWorld).invert():this.bindMode===vg?this.bindMatrixInverse.copy(this.bindMatrix).invert():Oe("SkinnedMesh: Unrecognized bindMode: "+this.bindMode)}applyBoneTransform(e,t){let i=this.skeleton,s=this.geometry;Em.fromBufferAttribute(s.attributes.skinIndex,e),Am.fromBufferAttribute(s.attributes.skinWeight,e),t.isVector4?(bo.
+copy(t),t.set(0,0,0,0)):(bo.set(t.x,t.y,t.z,1),t.set(0,0,0)),bo.applyMatrix4(this.bindMatrix);for(let r=0;r<4;r++){let o=Am.getComponent(r);if(o!==0){let a=Em.getComponent(r);Rm.multiplyMatrices(i.bones[a].matrixWorld,i.boneInverses[a]),t.addScaledVector(ab.copy(bo).applyMatrix4(Rm),o)}}return t.isVector4&&(t.w=bo.w),t.applyMatrix4(this.bindMatrixInverse)}},Ur=class extends Et{constructor(){super(),
+this.isBone=!0,this.type="Bone"}},Fr=class extends tn{constructor(e=null,t=1,i=1,s,r,o,a,l,c=Dt,h=Dt,u,f){super(null,o,a,l,c,h,s,r,u,f),this.isDataTexture=!0,this.image={data:e,width:t,height:i},this.generateMipmaps=!1,this.flipY=!1,this.unpackAlignment=1}},Pm=new We,lb=new We,Oo=class n{constructor(e=[],t=[]){this.uuid=vi(),this.bones=e.slice(0),this.boneInverses=t,this.boneMatrices=null,this.previousBoneMatrices=
+null,this.boneTexture=null,this.previousBoneTexture=null,this.init()}init(){let e=this.bones,t=this.boneInverses;if(this.boneMatrices=new Float32Array(e.length*16),t.length===0)this.calculateInverses();else if(e.length!==t.length){Oe("Skeleton: Number of inverse bone matrices does not match amount of bones."),this.boneInverses=[];for(let i=0,s=this.bones.length;i<s;i++)this.boneInverses.push(new We)}}calculateInverses(){
+this.boneInverses.length=0;for(let e=0,t=this.bones.length;e<t;e++){let i=new We;this.bones[e]&&i.copy(this.bones[e].matrixWorld).invert(),this.boneInverses.push(i)}}pose(){for(let e=0,t=this.bones.length;e<t;e++){let i=this.bones[e];i&&i.matrixWorld.copy(this.boneInverses[e]).invert()}for(let e=0,t=this.bones.length;e<t;e++){let i=this.bones[e];i&&(i.parent&&i.parent.isBone?(i.matrix.copy(i.parent.
+matrixWorld).invert(),i.matrix.multiply(i.matrixWorld)):i.matrix.copy(i.matrixWorld),i.matrix.decompose(i.position,i.quaternion,i.scale))}}update(){let e=this.bones,t=this.boneInverses,i=this.boneMatrices,s=this.boneTexture;for(let r=0,o=e.length;r<o;r++){let a=e[r]?e[r].matrixWorld:lb;Pm.multiplyMatrices(a,t[r]),Pm.toArray(i,r*16)}s!==null&&(s.needsUpdate=!0)}clone(){return new n(this.bones,this.
+boneInverses)}computeBoneTexture(){let e=Math.sqrt(this.bones.length*4);e=Math.ceil(e/4)*4,e=Math.max(e,4);let t=new Float32Array(e*e*4);t.set(this.boneMatrices);let i=new Fr(t,e,e,qn,Fn);return i.needsUpdate=!0,this.boneMatrices=t,this.boneTexture=i,this}getBoneByName(e){for(let t=0,i=this.bones.length;t<i;t++){let s=this.bones[t];if(s.name===e)return s}}dispose(){this.boneTexture!==null&&(this.boneTexture.
+dispose(),this.boneTexture=null),this.previousBoneTexture!==null&&(this.previousBoneTexture.dispose(),this.previousBoneTexture=null)}fromJSON(e,t){this.uuid=e.uuid;for(let i=0,s=e.bones.length;i<s;i++){let r=e.bones[i],o=t[r];o===void 0&&(Oe("Skeleton: No bone found with UUID:",r),o=new Ur),this.bones.push(o),this.boneInverses.push(new We().fromArray(e.boneInverses[i]))}return this.init(),this}toJSON(){
+let e={metadata:{version:4.7,type:"Skeleton",generator:"Skeleton.toJSON"},bones:[],boneInverses:[]};e.uuid=this.uuid;let t=this.bones,i=this.boneInverses;for(let s=0,r=t.length;s<r;s++){let o=t[s];e.bones.push(o.uuid);let a=i[s];e.boneInverses.push(a.toArray())}return e}},Fi=class extends an{constructor(e,t,i,s=1){super(e,t,i),this.isInstancedBufferAttribute=!0,this.meshPerAttribute=s}copy(e){return super.
+copy(e),this.meshPerAttribute=e.meshPerAttribute,this}toJSON(){let e=super.toJSON();return e.meshPerAttribute=this.meshPerAttribute,e.isInstancedBufferAttribute=!0,e}},Sr=new We,Im=new We,dl=[],Lm=new bn,cb=new We,So=new Ot,wo=new En,us=class extends Ot{constructor(e,t,i){super(e,t),this.isInstancedMesh=!0,this.instanceMatrix=new Fi(new Float32Array(i*16),16),this.instanceColor=null,this.morphTexture=
+null,this.count=i,this.boundingBox=null,this.boundingSphere=null;for(let s=0;s<i;s++)this.setMatrixAt(s,cb)}computeBoundingBox(){let e=this.geometry,t=this.count;this.boundingBox===null&&(this.boundingBox=new bn),e.boundingBox===null&&e.computeBoundingBox(),this.boundingBox.makeEmpty();for(let i=0;i<t;i++)this.getMatrixAt(i,Sr),Lm.copy(e.boundingBox).applyMatrix4(Sr),this.boundingBox.union(Lm)}computeBoundingSphere(){
+let e=this.geometry,t=this.count;this.boundingSphere===null&&(this.boundingSphere=new En),e.boundingSphere===null&&e.computeBoundingSphere(),this.boundingSphere.makeEmpty();for(let i=0;i<t;i++)this.getMatrixAt(i,Sr),wo.copy(e.boundingSphere).applyMatrix4(Sr),this.boundingSphere.union(wo)}copy(e,t){return super.copy(e,t),this.instanceMatrix.copy(e.instanceMatrix),this.morphTexture=e.morphTexture!==
+null?e.morphTexture.clone():null,this.instanceColor=e.instanceColor!==null?e.instanceColor.clone():null,this.count=e.count,this.boundingBox=e.boundingBox!==null?e.boundingBox.clone():null,this.boundingSphere=e.boundingSphere!==null?e.boundingSphere.clone():null,this}getColorAt(e,t){return this.instanceColor===null?t.setRGB(1,1,1):t.fromArray(this.instanceColor.array,e*3)}getMatrixAt(e,t){return t.
+fromArray(this.instanceMatrix.array,e*16)}getMorphAt(e,t){let i=t.morphTargetInfluences,s=this.morphTexture.source.data.data,r=i.length+1,o=e*r+1;for(let a=0;a<i.length;a++)i[a]=s[o+a]}raycast(e,t){let i=this.matrixWorld,s=this.count;if(So.geometry=this.geometry,So.material=this.material,So.material!==void 0&&(this.boundingSphere===null&&this.computeBoundingSphere(),wo.copy(this.boundingSphere),wo.
+applyMatrix4(i),e.ray.intersectsSphere(wo)!==!1))for(let r=0;r<s;r++){this.getMatrixAt(r,Sr),Im.multiplyMatrices(i,Sr),So.matrixWorld=Im,So.raycast(e,dl);for(let o=0,a=dl.length;o<a;o++){let l=dl[o];l.instanceId=r,l.object=this,t.push(l)}dl.length=0}}setColorAt(e,t){return this.instanceColor===null&&(this.instanceColor=new Fi(new Float32Array(this.instanceMatrix.count*3).fill(1),3)),t.toArray(this.
+instanceColor.array,e*3),this}setMatrixAt(e,t){return t.toArray(this.instanceMatrix.array,e*16),this}setMorphAt(e,t){let i=t.morphTargetInfluences,s=i.length+1;this.morphTexture===null&&(this.morphTexture=new Fr(new Float32Array(s*this.count),s,this.count,ec,Fn));let r=this.morphTexture.source.data.data,o=0;for(let c=0;c<i.length;c++)o+=i[c];let a=this.geometry.morphTargetsRelative?1:1-o,l=s*e;return r[l]=
+a,r.set(i,l+1),this}updateMorphTargets(){}dispose(){super.dispose(),this.instanceMatrix.dispose(),this.instanceColor!==null&&this.instanceColor.dispose(),this.morphTexture!==null&&(this.morphTexture.dispose(),this.morphTexture=null)}},Os=new En,hb=new Ue(.5,.5),fl=new z,ds=class{constructor(e=new kn,t=new kn,i=new kn,s=new kn,r=new kn,o=new kn){this.planes=[e,t,i,s,r,o]}set(e,t,i,s,r,o){let a=this.
+planes;return a[0].copy(e),a[1].copy(t),a[2].copy(i),a[3].copy(s),a[4].copy(r),a[5].copy(o),this}copy(e){let t=this.planes;for(let i=0;i<6;i++)t[i].copy(e.planes[i]);return this}setFromProjectionMatrix(e,t=Wn,i=!1){let s=this.planes,r=e.elements,o=r[0],a=r[1],l=r[2],c=r[3],h=r[4],u=r[5],f=r[6],d=r[7],g=r[8],y=r[9],m=r[10],x=r[11],v=r[12],M=r[13],w=r[14],A=r[15];if(s[0].setComponents(c-o,d-h,x-g,A-
+v).normalize(),s[1].setComponents(c+o,d+h,x+g,A+v).normalize(),s[2].setComponents(c+a,d+u,x+y,A+M).normalize(),s[3].setComponents(c-a,d-u,x-y,A-M).normalize(),i)s[4].setComponents(l,f,m,w).normalize(),s[5].setComponents(c-l,d-f,x-m,A-w).normalize();else if(s[4].setComponents(c-l,d-f,x-m,A-w).normalize(),t===Wn)s[5].setComponents(c+l,d+f,x+m,A+w).normalize();else if(t===Cr)s[5].setComponents(l,f,m,
+w).normalize();else throw new Error("THREE.Frustum.setFromProjectionMatrix(): Invalid coordinate system: "+t);return this}intersectsObject(e){if(e.boundingSphere!==void 0)e.boundingSphere===null&&e.computeBoundingSphere(),Os.copy(e.boundingSphere).applyMatrix4(e.matrixWorld);else{let t=e.geometry;t.boundingSphere===null&&t.computeBoundingSphere(),Os.copy(t.boundingSphere).applyMatrix4(e.matrixWorld)}
+return this.intersectsSphere(Os)}intersectsSprite(e){Os.center.set(0,0,0);let t=hb.distanceTo(e.center);return Os.radius=.7071067811865476+t,Os.applyMatrix4(e.matrixWorld),this.intersectsSphere(Os)}intersectsSphere(e){let t=this.planes,i=e.center,s=-e.radius;for(let r=0;r<6;r++)if(t[r].distanceToPoint(i)<s)return!1;return!0}intersectsBox(e){let t=this.planes;for(let i=0;i<6;i++){let s=t[i];if(fl.x=
+s.normal.x>0?e.max.x:e.min.x,fl.y=s.normal.y>0?e.max.y:e.min.y,fl.z=s.normal.z>0?e.max.z:e.min.z,s.distanceToPoint(fl)<0)return!1}return!0}containsPoint(e){let t=this.planes;for(let i=0;i<6;i++)if(t[i].distanceToPoint(e)<0)return!1;return!0}clone(){return new this.constructor().copy(this)}},Nm=new We,Ll=class n{constructor(){this.coordinateSystem=Wn,this._frustums=[],this._count=0}setFromArrayCamera(e){
+let t=e.cameras,i=this._frustums;for(let s=0;s<t.length;s++){let r=t[s];Nm.multiplyMatrices(r.projectionMatrix,r.matrixWorldInverse),i[s]===void 0&&(i[s]=new ds),i[s].setFromProjectionMatrix(Nm,r.coordinateSystem,r.reversedDepth)}return this._count=t.length,this}getFrustum(e){return this._frustums[e]}intersectsObject(e){let t=this._frustums;for(let i=0;i<this._count;i++)if(t[i].intersectsObject(e))
+return!0;return!1}intersectsSprite(e){let t=this._frustums;for(let i=0;i<this._count;i++)if(t[i].intersectsSprite(e))return!0;return!1}intersectsSphere(e){let t=this._frustums;for(let i=0;i<this._count;i++)if(t[i].intersectsSphere(e))return!0;return!1}intersectsBox(e){let t=this._frustums;for(let i=0;i<this._count;i++)if(t[i].intersectsBox(e))return!0;return!1}containsPoint(e){let t=this._frustums;
+for(let i=0;i<this._count;i++)if(t[i].containsPoint(e))return!0;return!1}copy(e){this.coordinateSystem=e.coordinateSystem;let t=this._frustums,i=e._frustums;for(let s=0;s<e._count;s++)t[s]===void 0&&(t[s]=new ds),t[s].copy(i[s]);return this._count=e._count,this}clone(){return new n().copy(this)}};var zs=class extends mn{constructor(e){super(),this.isLineBasicMaterial=!0,this.type="LineBasicMaterial",this.color=new Le(16777215),this.map=null,this.linewidth=1,this.linecap="round",this.linejoin="round",this.fog=!0,this.setValues(e)}copy(e){return super.copy(e),this.color.copy(e.color),this.map=e.map,this.linewidth=e.linewidth,this.linecap=e.linecap,this.linejoin=e.linejoin,this.fog=e.fog,this}},
+Nl=new z,Dl=new z,Dm=new We,Mo=new pi,pl=new En,cu=new z,Om=new z,Hs=class extends Et{constructor(e=new ln,t=new zs){super(),this.isLine=!0,this.type="Line",this.geometry=e,this.material=t,this.morphTargetDictionary=void 0,this.morphTargetInfluences=void 0,this.updateMorphTargets()}copy(e,t){return super.copy(e,t),e.morphTargetInfluences!==void 0?this.morphTargetInfluences=e.morphTargetInfluences.
+slice():this.morphTargetInfluences=void 0,e.morphTargetDictionary!==void 0?this.morphTargetDictionary=Object.assign({},e.morphTargetDictionary):this.morphTargetDictionary=void 0,this.material=Array.isArray(e.material)?e.material.slice():e.material,this.geometry=e.geometry,this}computeLineDistances(){let e=this.geometry;if(e.index===null){let t=e.attributes.position,i=[0];for(let s=1,r=t.count;s<r;s++)
+Nl.fromBufferAttribute(t,s-1),Dl.fromBufferAttribute(t,s),i[s]=i[s-1],i[s]+=Nl.distanceTo(Dl);e.setAttribute("lineDistance",new Ht(i,1))}else Oe("Line.computeLineDistances(): Computation only possible with non-indexed BufferGeometry.");return this}intersectsFrustum(e){return e.intersectsObject(this)}raycast(e,t){let i=this.geometry,s=this.matrixWorld,r=e.params.Line.threshold,o=i.drawRange;if(i.boundingSphere===
+null&&i.computeBoundingSphere(),pl.copy(i.boundingSphere),pl.applyMatrix4(s),pl.radius+=r,e.ray.intersectsSphere(pl)===!1)return;Dm.copy(s).invert(),Mo.copy(e.ray).applyMatrix4(Dm);let a=r/((this.scale.x+this.scale.y+this.scale.z)/3),l=a*a,c=this.isLineSegments?2:1,h=i.index,f=i.attributes.position;if(h!==null){let d=Math.max(0,o.start),g=Math.min(h.count,o.start+o.count);for(let y=d,m=g-1;y<m;y+=
+c){let x=h.getX(y),v=h.getX(y+1),M=ml(this,e,Mo,l,x,v,y);M&&t.push(M)}if(this.isLineLoop){let y=h.getX(g-1),m=h.getX(d),x=ml(this,e,Mo,l,y,m,g-1);x&&t.push(x)}}else{let d=Math.max(0,o.start),g=Math.min(f.count,o.start+o.count);for(let y=d,m=g-1;y<m;y+=c){let x=ml(this,e,Mo,l,y,y+1,y);x&&t.push(x)}if(this.isLineLoop){let y=ml(this,e,Mo,l,g-1,d,g-1);y&&t.push(y)}}}updateMorphTargets(){let t=this.geometry.
+morphAttributes,i=Object.keys(t);if(i.length>0){let s=t[i[0]];if(s!==void 0){this.morphTargetInfluences=[],this.morphTargetDictionary={};for(let r=0,o=s.length;r<o;r++){let a=s[r].name||String(r);this.morphTargetInfluences.push(0),this.morphTargetDictionary[a]=r}}}}};function ml(n,e,t,i,s,r,o){let a=n.geometry.attributes.position;if(Nl.fromBufferAttribute(a,s),Dl.fromBufferAttribute(a,r),t.distanceSqToSegment(
+Nl,Dl,cu,Om)>i)return;cu.applyMatrix4(n.matrixWorld);let c=e.ray.origin.distanceTo(cu);if(!(c<e.near||c>e.far))return{distance:c,point:Om.clone().applyMatrix4(n.matrixWorld),index:o,face:null,faceIndex:null,barycoord:null,object:n}}var km=new z,Um=new z,Br=class extends Hs{constructor(e,t){super(e,t),this.isLineSegments=!0,this.type="LineSegments"}computeLineDistances(){let e=this.geometry;if(e.index===
+null){let t=e.attributes.position,i=[];for(let s=0,r=t.count;s<r;s+=2)km.fromBufferAttribute(t,s),Um.fromBufferAttribute(t,s+1),i[s]=s===0?0:i[s-1],i[s+1]=i[s]+km.distanceTo(Um);e.setAttribute("lineDistance",new Ht(i,1))}else Oe("LineSegments.computeLineDistances(): Computation only possible with non-indexed BufferGeometry.");return this}},ko=class extends Hs{constructor(e,t){super(e,t),this.isLineLoop=
+!0,this.type="LineLoop"}},zr=class extends mn{constructor(e){super(),this.isPointsMaterial=!0,this.type="PointsMaterial",this.color=new Le(16777215),this.map=null,this.alphaMap=null,this.size=1,this.sizeAttenuation=!0,this.fog=!0,this.setValues(e)}copy(e){return super.copy(e),this.color.copy(e.color),this.map=e.map,this.alphaMap=e.alphaMap,this.size=e.size,this.sizeAttenuation=e.sizeAttenuation,this.
+fog=e.fog,this}},Fm=new We,_u=new pi,gl=new En,_l=new z,Uo=class extends Et{constructor(e=new ln,t=new zr){super(),this.isPoints=!0,this.type="Points",this.geometry=e,this.material=t,this.morphTargetDictionary=void 0,this.morphTargetInfluences=void 0,this.updateMorphTargets()}copy(e,t){return super.copy(e,t),e.morphTargetInfluences!==void 0?this.morphTargetInfluences=e.morphTargetInfluences.slice():
+this.morphTargetInfluences=void 0,e.morphTargetDictionary!==void 0?this.morphTargetDictionary=Object.assign({},e.morphTargetDictionary):this.morphTargetDictionary=void 0,this.material=Array.isArray(e.material)?e.material.slice():e.material,this.geometry=e.geometry,this}intersectsFrustum(e){return e.intersectsObject(this)}raycast(e,t){let i=this.geometry,s=this.matrixWorld,r=e.params.Points.threshold,
+o=i.drawRange;if(i.boundingSphere===null&&i.computeBoundingSphere(),gl.copy(i.boundingSphere),gl.applyMatrix4(s),gl.radius+=r,e.ray.intersectsSphere(gl)===!1)return;Fm.copy(s).invert(),_u.copy(e.ray).applyMatrix4(Fm);let a=r/((this.scale.x+this.scale.y+this.scale.z)/3),l=a*a,c=i.index,u=i.attributes.position;if(c!==null){let f=Math.max(0,o.start),d=Math.min(c.count,o.start+o.count);for(let g=f,y=d;g<
+y;g++){let m=c.getX(g);_l.fromBufferAttribute(u,m),Bm(_l,m,l,s,e,t,this)}}else{let f=Math.max(0,o.start),d=Math.min(u.count,o.start+o.count);for(let g=f,y=d;g<y;g++)_l.fromBufferAttribute(u,g),Bm(_l,g,l,s,e,t,this)}}updateMorphTargets(){let t=this.geometry.morphAttributes,i=Object.keys(t);if(i.length>0){let s=t[i[0]];if(s!==void 0){this.morphTargetInfluences=[],this.morphTargetDictionary={};for(let r=0,
+o=s.length;r<o;r++){let a=s[r].name||String(r);this.morphTargetInfluences.push(0),this.morphTargetDictionary[a]=r}}}}};function Bm(n,e,t,i,s,r,o){let a=_u.distanceSqToPoint(n);if(a<t){let l=new z;_u.closestPointToPoint(n,l),l.applyMatrix4(i);let c=s.ray.origin.distanceTo(l);if(c<s.near||c>s.far)return;r.push({distance:c,distanceToRay:Math.sqrt(a),point:l,index:e,face:null,faceIndex:null,barycoord:null,
+object:o})}}var Fo=class extends tn{constructor(e=[],t=Ys,i,s,r,o,a,l,c,h){super(e,t,i,s,r,o,a,l,c,h),this.isCubeTexture=!0,this.flipY=!1}get images(){return this.image}set images(e){this.image=e}};var Bi=class extends tn{constructor(e,t,i=ti,s,r,o,a=Dt,l=Dt,c,h=Ui,u=1){if(h!==Ui&&h!==$i)throw new Error("THREE.DepthTexture: format must be either THREE.DepthFormat or THREE.DepthStencilFormat");let f={width:e,height:t,depth:u};super(f,s,r,o,a,l,h,i,c),this.isDepthTexture=!0,this.flipY=!1,this.generateMipmaps=!1,this.compareFunction=null}copy(e){return super.copy(e),this.source=new Lr(Object.assign(
+{},e.image)),this.compareFunction=e.compareFunction,this}toJSON(e){let t=super.toJSON(e);return t.compareFunction=this.compareFunction,t}},Bo=class extends Bi{constructor(e,t=ti,i=Ys,s,r,o=Dt,a=Dt,l,c=Ui){let h={width:e,height:e,depth:1},u=[h,h,h,h,h,h];super(e,e,t,i,s,r,o,a,l,c),this.image=u,this.isCubeDepthTexture=!0,this.isCubeTexture=!0}get images(){return this.image}set images(e){this.image=e}},
+zo=class extends tn{constructor(e=null){super(),this.sourceTexture=e,this.isExternalTexture=!0}copy(e){return super.copy(e),this.sourceTexture=e.sourceTexture,this}},Hr=class n extends ln{constructor(e=1,t=1,i=1,s=1,r=1,o=1){super(),this.type="BoxGeometry",this.parameters={width:e,height:t,depth:i,widthSegments:s,heightSegments:r,depthSegments:o};let a=this;s=Math.floor(s),r=Math.floor(r),o=Math.floor(
+o);let l=[],c=[],h=[],u=[],f=0,d=0;g("z","y","x",-1,-1,i,t,e,o,r,0),g("z","y","x",1,-1,i,t,-e,o,r,1),g("x","z","y",1,1,e,i,t,s,o,2),g("x","z","y",1,-1,e,i,-t,s,o,3),g("x","y","z",1,-1,e,t,i,s,r,4),g("x","y","z",-1,-1,e,t,-i,s,r,5),this.setIndex(l),this.setAttribute("position",new Ht(c,3)),this.setAttribute("normal",new Ht(h,3)),this.setAttribute("uv",new Ht(u,2));function g(y,m,x,v,M,w,A,b,_,S,L){
+let R=w/_,P=A/S,B=w/2,V=A/2,I=b/2,F=_+1,W=S+1,D=0,K=0,N=new z;for(let H=0;H<W;H++){let G=H*P-V;for(let re=0;re<F;re++){let ce=re*R-B;N[y]=ce*v,N[m]=G*M,N[x]=I,c.push(N.x,N.y,N.z),N[y]=0,N[m]=0,N[x]=b>0?1:-1,h.push(N.x,N.y,N.z),u.push(re/_),u.push(1-H/S),D+=1}}for(let H=0;H<S;H++)for(let G=0;G<_;G++){let re=f+G+F*H,ce=f+G+F*(H+1),$=f+(G+1)+F*(H+1),se=f+(G+1)+F*H;l.push(re,ce,se),l.push(ce,$,se),K+=
+6}a.addGroup(d,K,L),d+=K,f+=D}}copy(e){return super.copy(e),this.parameters=Object.assign({},e.parameters),this}static fromJSON(e){return new n(e.width,e.height,e.depth,e.widthSegments,e.heightSegments,e.depthSegments)}};var Gs=class n extends ln{constructor(e=1,t=1,i=1,s=1){super(),this.type="PlaneGeometry",this.parameters={width:e,height:t,widthSegments:i,heightSegments:s};let r=e/2,o=t/2,a=Math.floor(i),l=Math.floor(s),c=a+1,h=l+1,u=e/a,f=t/l,d=[],g=[],y=[],m=[];for(let x=0;x<h;x++){let v=x*f-o;for(let M=0;M<c;M++){let w=M*u-r;g.push(w,-v,0),y.push(0,0,1),m.push(M/a),m.push(1-x/l)}}for(let x=0;x<l;x++)for(let v=0;v<
+a;v++){let M=v+c*x,w=v+c*(x+1),A=v+1+c*(x+1),b=v+1+c*x;d.push(M,w,b),d.push(w,A,b)}this.setIndex(d),this.setAttribute("position",new Ht(g,3)),this.setAttribute("normal",new Ht(y,3)),this.setAttribute("uv",new Ht(m,2))}copy(e){return super.copy(e),this.parameters=Object.assign({},e.parameters),this}static fromJSON(e){return new n(e.width,e.height,e.widthSegments,e.heightSegments)}};var Ho=class extends mn{constructor(e){super(),this.isShadowMaterial=!0,this.type="ShadowMaterial",this.color=new Le(0),this.transparent=!0,this.fog=!0,this.setValues(e)}copy(e){return super.copy(e),this.color.copy(e.color),this.fog=e.fog,this}};function Js(n){let e={};for(let t in n){e[t]={};for(let i in n[t]){let s=n[t][i];if(zm(s))s.isRenderTargetTexture?(Oe("UniformsUtils: Textures of render t\
+argets cannot be cloned via cloneUniforms() or mergeUniforms()."),e[t][i]=null):e[t][i]=s.clone();else if(Array.isArray(s))if(zm(s[0])){let r=[];for(let o=0,a=s.length;o<a;o++)r[o]=s[o].clone();e[t][i]=r}else e[t][i]=s.slice();else e[t][i]=s}}return e}function gn(n){let e={};for(let t=0;t<n.length;t++){let i=Js(n[t]);for(let s in i)e[s]=i[s]}return e}function zm(n){return n&&(n.isColor||n.isMatrix3||
+n.isMatrix4||n.isVector2||n.isVector3||n.isVector4||n.isTexture||n.isQuaternion)}function ub(n){let e=[];for(let t=0;t<n.length;t++)e.push(n[t].clone());return e}function td(n){let e=n.getRenderTarget();return e===null?n.outputColorSpace:e.isXRRenderTarget===!0?e.texture.colorSpace:et.workingColorSpace}var Og={clone:Js,merge:gn},db=`void main() {
+	gl_Position = projectionMatrix * modelViewMatrix * vec4( position, 1.0 );
+}`,fb=`void main() {
+	gl_FragColor = vec4( 1.0, 0.0, 0.0, 1.0 );
+}`,mi=class extends mn{constructor(e){super(),this.isShaderMaterial=!0,this.type="ShaderMaterial",this.defines={},this.uniforms={},this.uniformsGroups=[],this.vertexShader=db,this.fragmentShader=fb,this.linewidth=1,this.wireframe=!1,this.wireframeLinewidth=1,this.fog=!1,this.lights=!1,this.clipping=!1,this.forceSinglePass=!0,this.extensions={clipCullDistance:!1,multiDraw:!1},this.defaultAttributeValues=
+{color:[1,1,1],uv:[0,0],uv1:[0,0]},this.index0AttributeName=void 0,this.uniformsNeedUpdate=!1,this.glslVersion=null,e!==void 0&&this.setValues(e)}copy(e){return super.copy(e),this.fragmentShader=e.fragmentShader,this.vertexShader=e.vertexShader,this.uniforms=Js(e.uniforms),this.uniformsGroups=ub(e.uniformsGroups),this.defines=Object.assign({},e.defines),this.wireframe=e.wireframe,this.wireframeLinewidth=
+e.wireframeLinewidth,this.fog=e.fog,this.lights=e.lights,this.clipping=e.clipping,this.extensions=Object.assign({},e.extensions),this.glslVersion=e.glslVersion,this.defaultAttributeValues=Object.assign({},e.defaultAttributeValues),this.index0AttributeName=e.index0AttributeName,this.uniformsNeedUpdate=e.uniformsNeedUpdate,this}toJSON(e){let t=super.toJSON(e);t.glslVersion=this.glslVersion,t.uniforms=
+{};for(let s in this.uniforms){let o=this.uniforms[s].value;o&&o.isTexture?t.uniforms[s]={type:"t",value:o.toJSON(e).uuid}:o&&o.isColor?t.uniforms[s]={type:"c",value:o.getHex()}:o&&o.isVector2?t.uniforms[s]={type:"v2",value:o.toArray()}:o&&o.isVector3?t.uniforms[s]={type:"v3",value:o.toArray()}:o&&o.isVector4?t.uniforms[s]={type:"v4",value:o.toArray()}:o&&o.isMatrix3?t.uniforms[s]={type:"m3",value:o.
+toArray()}:o&&o.isMatrix4?t.uniforms[s]={type:"m4",value:o.toArray()}:t.uniforms[s]={value:o}}Object.keys(this.defines).length>0&&(t.defines=this.defines),t.vertexShader=this.vertexShader,t.fragmentShader=this.fragmentShader,t.lights=this.lights,t.clipping=this.clipping;let i={};for(let s in this.extensions)this.extensions[s]===!0&&(i[s]=!0);return Object.keys(i).length>0&&(t.extensions=i),t}fromJSON(e,t){
+if(super.fromJSON(e,t),e.uniforms!==void 0)for(let i in e.uniforms){let s=e.uniforms[i];switch(this.uniforms[i]={},s.type){case"t":this.uniforms[i].value=t[s.value]||null;break;case"c":this.uniforms[i].value=new Le().setHex(s.value);break;case"v2":this.uniforms[i].value=new Ue().fromArray(s.value);break;case"v3":this.uniforms[i].value=new z().fromArray(s.value);break;case"v4":this.uniforms[i].value=
+new _t().fromArray(s.value);break;case"m3":this.uniforms[i].value=new Xe().fromArray(s.value);break;case"m4":this.uniforms[i].value=new We().fromArray(s.value);break;default:this.uniforms[i].value=s.value}}if(e.defines!==void 0&&(this.defines=e.defines),e.vertexShader!==void 0&&(this.vertexShader=e.vertexShader),e.fragmentShader!==void 0&&(this.fragmentShader=e.fragmentShader),e.glslVersion!==void 0&&
+(this.glslVersion=e.glslVersion),e.extensions!==void 0)for(let i in e.extensions)this.extensions[i]=e.extensions[i];return e.lights!==void 0&&(this.lights=e.lights),e.clipping!==void 0&&(this.clipping=e.clipping),this}},Ol=class extends mi{constructor(e){super(e),this.isRawShaderMaterial=!0,this.type="RawShaderMaterial"}},zi=class extends mn{constructor(e){super(),this.isMeshStandardMaterial=!0,this.
+type="MeshStandardMaterial",this.defines={STANDARD:""},this.color=new Le(16777215),this.roughness=1,this.metalness=0,this.map=null,this.lightMap=null,this.lightMapIntensity=1,this.aoMap=null,this.aoMapIntensity=1,this.emissive=new Le(0),this.emissiveIntensity=1,this.emissiveMap=null,this.bumpMap=null,this.bumpScale=1,this.normalMap=null,this.normalMapType=aa,this.normalScale=new Ue(1,1),this.displacementMap=
+null,this.displacementScale=1,this.displacementBias=0,this.roughnessMap=null,this.metalnessMap=null,this.alphaMap=null,this.envMap=null,this.envMapRotation=new fi,this.envMapIntensity=1,this.wireframe=!1,this.wireframeLinewidth=1,this.wireframeLinecap="round",this.wireframeLinejoin="round",this.flatShading=!1,this.fog=!0,this.setValues(e)}copy(e){return super.copy(e),this.defines={STANDARD:""},this.
+color.copy(e.color),this.roughness=e.roughness,this.metalness=e.metalness,this.map=e.map,this.lightMap=e.lightMap,this.lightMapIntensity=e.lightMapIntensity,this.aoMap=e.aoMap,this.aoMapIntensity=e.aoMapIntensity,this.emissive.copy(e.emissive),this.emissiveMap=e.emissiveMap,this.emissiveIntensity=e.emissiveIntensity,this.bumpMap=e.bumpMap,this.bumpScale=e.bumpScale,this.normalMap=e.normalMap,this.
+normalMapType=e.normalMapType,this.normalScale.copy(e.normalScale),this.displacementMap=e.displacementMap,this.displacementScale=e.displacementScale,this.displacementBias=e.displacementBias,this.roughnessMap=e.roughnessMap,this.metalnessMap=e.metalnessMap,this.alphaMap=e.alphaMap,this.envMap=e.envMap,this.envMapRotation.copy(e.envMapRotation),this.envMapIntensity=e.envMapIntensity,this.wireframe=e.
+wireframe,this.wireframeLinewidth=e.wireframeLinewidth,this.wireframeLinecap=e.wireframeLinecap,this.wireframeLinejoin=e.wireframeLinejoin,this.flatShading=e.flatShading,this.fog=e.fog,this}},Sn=class extends zi{constructor(e){super(),this.isMeshPhysicalMaterial=!0,this.defines={STANDARD:"",PHYSICAL:""},this.type="MeshPhysicalMaterial",this.anisotropyRotation=0,this.anisotropyMap=null,this.clearcoatMap=
+null,this.clearcoatRoughness=0,this.clearcoatRoughnessMap=null,this.clearcoatNormalScale=new Ue(1,1),this.clearcoatNormalMap=null,this.diffuseRoughnessMap=null,this.ior=1.5,Object.defineProperty(this,"reflectivity",{get:function(){return tt(2.5*(this.ior-1)/(this.ior+1),0,1)},set:function(t){this.ior=(1+.4*t)/(1-.4*t)}}),this.iridescenceMap=null,this.iridescenceIOR=1.3,this.iridescenceThicknessMinimum=
+100,this.iridescenceThicknessMaximum=400,this.iridescenceThicknessMap=null,this.sheenColor=new Le(0),this.sheenColorMap=null,this.sheenRoughness=1,this.sheenRoughnessMap=null,this.transmissionMap=null,this.thickness=0,this.thicknessMap=null,this.attenuationDistance=1/0,this.attenuationColor=new Le(1,1,1),this.specularIntensity=1,this.specularIntensityMap=null,this.specularColor=new Le(1,1,1),this.
+specularColorMap=null,this._anisotropy=0,this._clearcoat=0,this._diffuseRoughness=0,this._dispersion=0,this._iridescence=0,this._retroreflectivity=0,this._sheen=0,this._transmission=0,this.setValues(e)}get anisotropy(){return this._anisotropy}set anisotropy(e){this._anisotropy>0!=e>0&&this.version++,this._anisotropy=e}get clearcoat(){return this._clearcoat}set clearcoat(e){this._clearcoat>0!=e>0&&
+this.version++,this._clearcoat=e}get diffuseRoughness(){return this._diffuseRoughness}set diffuseRoughness(e){this._diffuseRoughness>0!=e>0&&this.version++,this._diffuseRoughness=e}get iridescence(){return this._iridescence}set iridescence(e){this._iridescence>0!=e>0&&this.version++,this._iridescence=e}get dispersion(){return this._dispersion}set dispersion(e){this._dispersion>0!=e>0&&this.version++,
+this._dispersion=e}get retroreflectivity(){return this._retroreflectivity}set retroreflectivity(e){this._retroreflectivity>0!=e>0&&this.version++,this._retroreflectivity=e}get sheen(){return this._sheen}set sheen(e){this._sheen>0!=e>0&&this.version++,this._sheen=e}get transmission(){return this._transmission}set transmission(e){this._transmission>0!=e>0&&this.version++,this._transmission=e}get iridescenceThicknessRange(){
+return ks('MeshPhysicalMaterial: The "iridescenceThicknessRange" property has been replaced by "iridescenceThicknessMinimum" and "iridescenceThicknessMaximum".'),[this.iridescenceThicknessMinimum,this.iridescenceThicknessMaximum]}set iridescenceThicknessRange(e){ks('MeshPhysicalMaterial: The "iridescenceThicknessRange" property has been replaced by "iridescenceThicknessMinimum" and "iridescenceThi\
+cknessMaximum".'),this.iridescenceThicknessMinimum=e[0],this.iridescenceThicknessMaximum=e[1]}copy(e){return super.copy(e),this.defines={STANDARD:"",PHYSICAL:""},this.anisotropy=e.anisotropy,this.anisotropyRotation=e.anisotropyRotation,this.anisotropyMap=e.anisotropyMap,this.clearcoat=e.clearcoat,this.clearcoatMap=e.clearcoatMap,this.clearcoatRoughness=e.clearcoatRoughness,this.clearcoatRoughnessMap=
+e.clearcoatRoughnessMap,this.clearcoatNormalMap=e.clearcoatNormalMap,this.clearcoatNormalScale.copy(e.clearcoatNormalScale),this.diffuseRoughness=e.diffuseRoughness,this.diffuseRoughnessMap=e.diffuseRoughnessMap,this.dispersion=e.dispersion,this.ior=e.ior,this.iridescence=e.iridescence,this.iridescenceMap=e.iridescenceMap,this.iridescenceIOR=e.iridescenceIOR,this.iridescenceThicknessMinimum=e.iridescenceThicknessMinimum,
+this.iridescenceThicknessMaximum=e.iridescenceThicknessMaximum,this.iridescenceThicknessMap=e.iridescenceThicknessMap,this.retroreflectivity=e.retroreflectivity,this.sheen=e.sheen,this.sheenColor.copy(e.sheenColor),this.sheenColorMap=e.sheenColorMap,this.sheenRoughness=e.sheenRoughness,this.sheenRoughnessMap=e.sheenRoughnessMap,this.transmission=e.transmission,this.transmissionMap=e.transmissionMap,
+this.thickness=e.thickness,this.thicknessMap=e.thicknessMap,this.attenuationDistance=e.attenuationDistance,this.attenuationColor.copy(e.attenuationColor),this.specularIntensity=e.specularIntensity,this.specularIntensityMap=e.specularIntensityMap,this.specularColor.copy(e.specularColor),this.specularColorMap=e.specularColorMap,this}},Vs=class extends mn{constructor(e){super(),this.isMeshPhongMaterial=
+!0,this.type="MeshPhongMaterial",this.color=new Le(16777215),this.specular=new Le(1118481),this.shininess=30,this.map=null,this.lightMap=null,this.lightMapIntensity=1,this.aoMap=null,this.aoMapIntensity=1,this.emissive=new Le(0),this.emissiveIntensity=1,this.emissiveMap=null,this.bumpMap=null,this.bumpScale=1,this.normalMap=null,this.normalMapType=aa,this.normalScale=new Ue(1,1),this.displacementMap=
+null,this.displacementScale=1,this.displacementBias=0,this.specularMap=null,this.alphaMap=null,this.envMap=null,this.envMapRotation=new fi,this.combine=ql,this.reflectivity=1,this.envMapIntensity=1,this.refractionRatio=.98,this.wireframe=!1,this.wireframeLinewidth=1,this.wireframeLinecap="round",this.wireframeLinejoin="round",this.flatShading=!1,this.fog=!0,this.setValues(e)}copy(e){return super.copy(
+e),this.color.copy(e.color),this.specular.copy(e.specular),this.shininess=e.shininess,this.map=e.map,this.lightMap=e.lightMap,this.lightMapIntensity=e.lightMapIntensity,this.aoMap=e.aoMap,this.aoMapIntensity=e.aoMapIntensity,this.emissive.copy(e.emissive),this.emissiveMap=e.emissiveMap,this.emissiveIntensity=e.emissiveIntensity,this.bumpMap=e.bumpMap,this.bumpScale=e.bumpScale,this.normalMap=e.normalMap,
+this.normalMapType=e.normalMapType,this.normalScale.copy(e.normalScale),this.displacementMap=e.displacementMap,this.displacementScale=e.displacementScale,this.displacementBias=e.displacementBias,this.specularMap=e.specularMap,this.alphaMap=e.alphaMap,this.envMap=e.envMap,this.envMapRotation.copy(e.envMapRotation),this.combine=e.combine,this.reflectivity=e.reflectivity,this.envMapIntensity=e.envMapIntensity,
+this.refractionRatio=e.refractionRatio,this.wireframe=e.wireframe,this.wireframeLinewidth=e.wireframeLinewidth,this.wireframeLinecap=e.wireframeLinecap,this.wireframeLinejoin=e.wireframeLinejoin,this.flatShading=e.flatShading,this.fog=e.fog,this}};var kl=class extends mn{constructor(e){super(),this.isMeshDepthMaterial=!0,this.type="MeshDepthMaterial",this.depthPacking=Sg,this.map=null,this.alphaMap=null,this.displacementMap=null,this.displacementScale=1,this.displacementBias=0,this.wireframe=!1,this.wireframeLinewidth=1,this.setValues(e)}copy(e){return super.copy(e),this.depthPacking=e.depthPacking,this.map=e.map,this.alphaMap=e.alphaMap,this.
+displacementMap=e.displacementMap,this.displacementScale=e.displacementScale,this.displacementBias=e.displacementBias,this.wireframe=e.wireframe,this.wireframeLinewidth=e.wireframeLinewidth,this}},Ul=class extends mn{constructor(e){super(),this.isMeshDistanceMaterial=!0,this.type="MeshDistanceMaterial",this.map=null,this.alphaMap=null,this.displacementMap=null,this.displacementScale=1,this.displacementBias=
+0,this.setValues(e)}copy(e){return super.copy(e),this.map=e.map,this.alphaMap=e.alphaMap,this.displacementMap=e.displacementMap,this.displacementScale=e.displacementScale,this.displacementBias=e.displacementBias,this}};function ls(n,e){return!n||n.constructor===e?n:typeof e.BYTES_PER_ELEMENT=="number"?new e(n):Array.prototype.slice.call(n)}function To(n){return n!==void 0&&n.inTangents!==void 0&&n.outTangents!==void 0}function pb(n){function e(s,r){return n[s]-n[r]}let t=n.length,i=new Array(t);for(let s=0;s!==t;++s)i[s]=s;return i.sort(e),i}function Hm(n,e,t){let i=n.length,s=new n.constructor(i);for(let r=0,o=0;o!==
+i;++r){let a=t[r]*e;for(let l=0;l!==e;++l)s[o++]=n[a+l]}return s}function mb(n,e,t,i){let s=1,r=n[0];for(;r!==void 0&&r[i]===void 0;)r=n[s++];if(r===void 0)return;let o=r[i];if(o!==void 0)if(Array.isArray(o))do o=r[i],o!==void 0&&(e.push(r.time),t.push(...o)),r=n[s++];while(r!==void 0);else if(o.toArray!==void 0)do o=r[i],o!==void 0&&(e.push(r.time),o.toArray(t,t.length)),r=n[s++];while(r!==void 0);else
+do o=r[i],o!==void 0&&(e.push(r.time),t.push(o)),r=n[s++];while(r!==void 0)}var gi=class{constructor(e,t,i,s){this.parameterPositions=e,this._cachedIndex=0,this.resultBuffer=s!==void 0?s:new t.constructor(i),this.sampleValues=t,this.valueSize=i,this.settings=null,this.DefaultSettings_={}}evaluate(e){let t=this.parameterPositions,i=this._cachedIndex,s=t[i],r=t[i-1];e:{t:{let o;n:{i:if(!(e<s)){for(let a=i+2;;){if(s===void 0){if(e<r)break i;return i=t.length,this._cachedIndex=
+i,this.copySampleValue_(i-1)}if(i===a)break;if(r=s,s=t[++i],e<s)break t}o=t.length;break n}if(!(e>=r)){let a=t[1];e<a&&(i=2,r=a);for(let l=i-2;;){if(r===void 0)return this._cachedIndex=0,this.copySampleValue_(0);if(i===l)break;if(s=r,r=t[--i-1],e>=r)break t}o=i,i=0;break n}break e}for(;i<o;){let a=i+o>>>1;e<t[a]?o=a:i=a+1}if(s=t[i],r=t[i-1],r===void 0)return this._cachedIndex=0,this.copySampleValue_(
+0);if(s===void 0)return i=t.length,this._cachedIndex=i,this.copySampleValue_(i-1)}this._cachedIndex=i,this.intervalChanged_(i,r,s)}return this.interpolate_(i,r,e,s)}getSettings_(){return this.settings||this.DefaultSettings_}copySampleValue_(e){let t=this.resultBuffer,i=this.sampleValues,s=this.valueSize,r=e*s;for(let o=0;o!==s;++o)t[o]=i[r+o];return t}interpolate_(){throw new Error("THREE.Interpol\
+ant: Call to abstract method.")}intervalChanged_(){}},Fl=class extends gi{constructor(e,t,i,s){super(e,t,i,s),this._weightPrev=-0,this._offsetPrev=-0,this._weightNext=-0,this._offsetNext=-0,this.DefaultSettings_={endingStart:pu,endingEnd:pu}}intervalChanged_(e,t,i){let s=this.parameterPositions,r=e-2,o=e+1,a=s[r],l=s[o];if(a===void 0)switch(this.getSettings_().endingStart){case mu:r=e,a=2*t-i;break;case gu:
+r=s.length-2,a=t+s[r]-s[r+1];break;default:r=e,a=i}if(l===void 0)switch(this.getSettings_().endingEnd){case mu:o=e,l=2*i-t;break;case gu:o=1,l=i+s[1]-s[0];break;default:o=e-1,l=t}let c=(i-t)*.5,h=this.valueSize;this._weightPrev=c/(t-a),this._weightNext=c/(l-i),this._offsetPrev=r*h,this._offsetNext=o*h}interpolate_(e,t,i,s){let r=this.resultBuffer,o=this.sampleValues,a=this.valueSize,l=e*a,c=l-a,h=this.
+_offsetPrev,u=this._offsetNext,f=this._weightPrev,d=this._weightNext,g=(i-t)/(s-t),y=g*g,m=y*g,x=-f*m+2*f*y-f*g,v=(1+f)*m+(-1.5-2*f)*y+(-.5+f)*g+1,M=(-1-d)*m+(1.5+d)*y+.5*g,w=d*m-d*y;for(let A=0;A!==a;++A)r[A]=x*o[h+A]+v*o[c+A]+M*o[l+A]+w*o[u+A];return r}},Bl=class extends gi{constructor(e,t,i,s){super(e,t,i,s)}interpolate_(e,t,i,s){let r=this.resultBuffer,o=this.sampleValues,a=this.valueSize,l=e*
+a,c=l-a,h=(i-t)/(s-t),u=1-h;for(let f=0;f!==a;++f)r[f]=o[c+f]*u+o[l+f]*h;return r}},zl=class extends gi{constructor(e,t,i,s){super(e,t,i,s)}interpolate_(e){return this.copySampleValue_(e-1)}},Hl=class extends gi{interpolate_(e,t,i,s){let r=this.resultBuffer,o=this.sampleValues,a=this.valueSize,l=e*a,c=l-a,h=this.inTangents,u=this.outTangents;if(!h||!u){let g=(i-t)/(s-t),y=1-g;for(let m=0;m!==a;++m)
+r[m]=o[c+m]*y+o[l+m]*g;return r}let f=a*2,d=e-1;for(let g=0;g!==a;++g){let y=o[c+g],m=o[l+g],x=d*f+g*2,v=u[x],M=u[x+1],w=e*f+g*2,A=h[w],b=h[w+1],_=_b(i,t,v,A,s);r[g]=kg(_,y,M,b,m)}return r}};function kg(n,e,t,i,s){let r=1-n;return r*r*r*e+3*r*r*n*t+3*r*n*n*i+n*n*n*s}function gb(n,e,t,i,s){let r=1-n;return 3*r*r*(t-e)+6*r*n*(i-t)+3*n*n*(s-i)}function _b(n,e,t,i,s){let r=(n-e)/(s-e);for(let o=0;o<8;o++){
+let a=kg(r,e,t,i,s)-n;if(Math.abs(a)<1e-10)break;let l=gb(r,e,t,i,s);if(Math.abs(l)<1e-10)break;r=Math.max(0,Math.min(1,r-a/l))}return r}var Rn=class{constructor(e,t,i,s){if(e===void 0)throw new Error("THREE.KeyframeTrack: track name is undefined");if(t===void 0||t.length===0)throw new Error("THREE.KeyframeTrack: no keyframes in track named "+e);this.name=e,this.times=ls(t,this.TimeBufferType),this.
+values=ls(i,this.ValueBufferType),this.setInterpolation(s||this.DefaultInterpolation)}static toJSON(e){let t=e.constructor,i;if(t.toJSON!==this.toJSON)i=t.toJSON(e);else{i={name:e.name,times:ls(e.times,Array),values:ls(e.values,Array)};let s=e.getInterpolation();s!==e.DefaultInterpolation&&(i.interpolation=s),To(e.settings)&&(i.settings={inTangents:ls(e.settings.inTangents,Array),outTangents:ls(e.
+settings.outTangents,Array)})}return i.type=e.ValueTypeName,i}InterpolantFactoryMethodDiscrete(e){return new zl(this.times,this.values,this.getValueSize(),e)}InterpolantFactoryMethodLinear(e){return new Bl(this.times,this.values,this.getValueSize(),e)}InterpolantFactoryMethodSmooth(e){return new Fl(this.times,this.values,this.getValueSize(),e)}InterpolantFactoryMethodBezier(e){let t=new Hl(this.times,
+this.values,this.getValueSize(),e);return this.settings&&(t.inTangents=this.settings.inTangents,t.outTangents=this.settings.outTangents),t}setInterpolation(e){let t;switch(e){case Us:t=this.InterpolantFactoryMethodDiscrete;break;case Fs:t=this.InterpolantFactoryMethodLinear;break;case vl:t=this.InterpolantFactoryMethodSmooth;break;case fu:t=this.InterpolantFactoryMethodBezier;break}if(t===void 0){
+let i="unsupported interpolation for "+this.ValueTypeName+" keyframe track named "+this.name;if(this.createInterpolant===void 0)if(e!==this.DefaultInterpolation)this.setInterpolation(this.DefaultInterpolation);else throw new Error(i);return Oe("KeyframeTrack:",i),this}return this.createInterpolant=t,this}getInterpolation(){switch(this.createInterpolant){case this.InterpolantFactoryMethodDiscrete:return Us;case this.
+InterpolantFactoryMethodLinear:return Fs;case this.InterpolantFactoryMethodSmooth:return vl;case this.InterpolantFactoryMethodBezier:return fu}}getValueSize(){return this.values.length/this.times.length}shift(e){if(e!==0){let t=this.times;for(let i=0,s=t.length;i!==s;++i)t[i]+=e;To(this.settings)&&(Gm(this.settings.inTangents,e),Gm(this.settings.outTangents,e))}return this}scale(e){if(e!==1){let t=this.
+times;for(let i=0,s=t.length;i!==s;++i)t[i]*=e;To(this.settings)&&(Vm(this.settings.inTangents,e),Vm(this.settings.outTangents,e))}return this}trim(e,t){let i=this.times,s=i.length,r=0,o=s-1;for(;r!==s&&i[r]<e;)++r;for(;o!==-1&&i[o]>t;)--o;if(++o,r!==0||o!==s){r>=o&&(o=Math.max(o,1),r=o-1);let a=this.getValueSize();this.times=i.slice(r,o),this.values=this.values.slice(r*a,o*a)}return this}validate(){
+let e=!0,t=this.getValueSize();t-Math.floor(t)!==0&&(Ve("KeyframeTrack: Invalid value size in track.",this),e=!1);let i=this.times,s=this.values,r=i.length;r===0&&(Ve("KeyframeTrack: Track is empty.",this),e=!1);let o=null;for(let a=0;a!==r;a++){let l=i[a];if(typeof l=="number"&&isNaN(l)){Ve("KeyframeTrack: Time is not a valid number.",this,a,l),e=!1;break}if(o!==null&&o>l){Ve("KeyframeTrack: Out \
+of order keys.",this,a,l,o),e=!1;break}o=l}if(s!==void 0&&Rv(s))for(let a=0,l=s.length;a!==l;++a){let c=s[a];if(isNaN(c)){Ve("KeyframeTrack: Value is not a valid number.",this,a,c),e=!1;break}}return e}optimize(){let e=this.times.slice(),t=this.values.slice(),i=this.getValueSize(),s=this.getInterpolation()===vl,r=e.length-1,o=1;for(let a=1;a<r;++a){let l=!1,c=e[a],h=e[a+1];if(c!==h&&(a!==1||c!==e[0]))
+if(s)l=!0;else{let u=a*i,f=u-i,d=u+i;for(let g=0;g!==i;++g){let y=t[u+g];if(y!==t[f+g]||y!==t[d+g]){l=!0;break}}}if(l){if(a!==o){e[o]=e[a];let u=a*i,f=o*i;for(let d=0;d!==i;++d)t[f+d]=t[u+d]}++o}}if(r>0){e[o]=e[r];for(let a=r*i,l=o*i,c=0;c!==i;++c)t[l+c]=t[a+c];++o}return o!==e.length?(this.times=e.slice(0,o),this.values=t.slice(0,o*i)):(this.times=e,this.values=t),this}clone(){let e=this.times.slice(),
+t=this.values.slice(),i=this.constructor,s=new i(this.name,e,t);return s.createInterpolant=this.createInterpolant,To(this.settings)&&(s.settings={inTangents:this.settings.inTangents.slice(),outTangents:this.settings.outTangents.slice()}),s}};function Gm(n,e){for(let t=0,i=n.length;t!==i;t+=2)n[t]+=e}function Vm(n,e){for(let t=0,i=n.length;t!==i;t+=2)n[t]*=e}Rn.prototype.ValueTypeName="";Rn.prototype.
+TimeBufferType=Float32Array;Rn.prototype.ValueBufferType=Float32Array;Rn.prototype.DefaultInterpolation=Fs;var Hi=class extends Rn{constructor(e,t,i){super(e,t,i)}};Hi.prototype.ValueTypeName="bool";Hi.prototype.ValueBufferType=Array;Hi.prototype.DefaultInterpolation=Us;Hi.prototype.InterpolantFactoryMethodLinear=void 0;Hi.prototype.InterpolantFactoryMethodSmooth=void 0;var Go=class extends Rn{constructor(e,t,i,s){
+super(e,t,i,s)}};Go.prototype.ValueTypeName="color";var Gi=class extends Rn{constructor(e,t,i,s){super(e,t,i,s)}};Gi.prototype.ValueTypeName="number";var Gl=class extends gi{constructor(e,t,i,s){super(e,t,i,s)}interpolate_(e,t,i,s){let r=this.resultBuffer,o=this.sampleValues,a=this.valueSize,l=(i-t)/(s-t),c=e*a;for(let h=c+a;c!==h;c+=4)Xt.slerpFlat(r,0,o,c-a,o,c,l);return r}},Vi=class extends Rn{constructor(e,t,i,s){
+super(e,t,i,s)}InterpolantFactoryMethodLinear(e){return new Gl(this.times,this.values,this.getValueSize(),e)}};Vi.prototype.ValueTypeName="quaternion";Vi.prototype.InterpolantFactoryMethodSmooth=void 0;var Wi=class extends Rn{constructor(e,t,i){super(e,t,i)}};Wi.prototype.ValueTypeName="string";Wi.prototype.ValueBufferType=Array;Wi.prototype.DefaultInterpolation=Us;Wi.prototype.InterpolantFactoryMethodLinear=
+void 0;Wi.prototype.InterpolantFactoryMethodSmooth=void 0;var fs=class extends Rn{constructor(e,t,i,s){super(e,t,i,s)}};fs.prototype.ValueTypeName="vector";var Vo=class{constructor(e="",t=-1,i=[],s=bg){this.name=e,this.tracks=i,this.duration=t,this.blendMode=s,this.uuid=vi(),this.userData={},this.duration<0&&this.resetDuration()}static parse(e){let t=[],i=e.tracks,s=1/(e.fps||1);for(let o=0,a=i.length;o!==
+a;++o)t.push(yb(i[o]).scale(s));let r=new this(e.name,e.duration,t,e.blendMode);return r.uuid=e.uuid,r.userData=JSON.parse(e.userData||"{}"),r}static toJSON(e){let t=[],i=e.tracks,s={name:e.name,duration:e.duration,tracks:t,uuid:e.uuid,blendMode:e.blendMode,userData:JSON.stringify(e.userData)};for(let r=0,o=i.length;r!==o;++r)t.push(Rn.toJSON(i[r]));return s}static CreateFromMorphTargetSequence(e,t,i,s){
+let r=t.length,o=[];for(let a=0;a<r;a++){let l=[],c=[];l.push((a+r-1)%r,a,(a+1)%r),c.push(0,1,0);let h=pb(l);l=Hm(l,1,h),c=Hm(c,1,h),!s&&l[0]===0&&(l.push(r),c.push(c[0])),o.push(new Gi(".morphTargetInfluences["+t[a].name+"]",l,c).scale(1/i))}return new this(e,-1,o)}static findByName(e,t){let i=e;if(!Array.isArray(e)){let s=e;i=s.geometry&&s.geometry.animations||s.animations}for(let s=0;s<i.length;s++)
+if(i[s].name===t)return i[s];return null}static CreateClipsFromMorphTargetSequences(e,t,i){let s={},r=/^([\w-]*?)([\d]+)$/;for(let a=0,l=e.length;a<l;a++){let c=e[a],h=c.name.match(r);if(h&&h.length>1){let u=h[1],f=s[u];f||(s[u]=f=[]),f.push(c)}}let o=[];for(let a in s)o.push(this.CreateFromMorphTargetSequence(a,s[a],t,i));return o}resetDuration(){let e=this.tracks,t=0;for(let i=0,s=e.length;i!==s;++i){
+let r=this.tracks[i];t=Math.max(t,r.times[r.times.length-1])}return this.duration=t,this}trim(){for(let e=0;e<this.tracks.length;e++)this.tracks[e].trim(0,this.duration);return this}validate(){let e=!0;for(let t=0;t<this.tracks.length;t++)e=e&&this.tracks[t].validate();return e}optimize(){for(let e=0;e<this.tracks.length;e++)this.tracks[e].optimize();return this}clone(){let e=[];for(let i=0;i<this.
+tracks.length;i++)e.push(this.tracks[i].clone());let t=new this.constructor(this.name,this.duration,e,this.blendMode);return t.userData=JSON.parse(JSON.stringify(this.userData)),t}toJSON(){return this.constructor.toJSON(this)}};function xb(n){switch(n.toLowerCase()){case"scalar":case"double":case"float":case"number":case"integer":return Gi;case"vector":case"vector2":case"vector3":case"vector4":return fs;case"\
+color":return Go;case"quaternion":return Vi;case"bool":case"boolean":return Hi;case"string":return Wi}throw new Error("THREE.KeyframeTrack: Unsupported typeName: "+n)}function yb(n){if(n.type===void 0)throw new Error("THREE.KeyframeTrack: track type undefined, can not parse");let e=xb(n.type);if(n.times===void 0){let i=[],s=[];mb(n.keys,i,s,"value"),n.times=i,n.values=s}let t;return e.parse!==void 0?
+t=e.parse(n):t=new e(n.name,n.times,n.values,n.interpolation),To(n.settings)&&(t.settings={inTangents:ls(n.settings.inTangents,Float32Array),outTangents:ls(n.settings.outTangents,Float32Array)}),t}var di={enabled:!1,files:{},add:function(n,e){this.enabled!==!1&&(Wm(n)||(this.files[n]=e))},get:function(n){if(this.enabled!==!1&&!Wm(n))return this.files[n]},remove:function(n){delete this.files[n]},clear:function(){
+this.files={}}};function Wm(n){try{let e=n.slice(n.indexOf(":")+1);return new URL(e).protocol==="blob:"}catch{return!1}}var Vl=class{constructor(e,t,i){let s=this,r=!1,o=0,a=0,l,c=[];this.onStart=void 0,this.onLoad=e,this.onProgress=t,this.onError=i,this._abortController=null,this.itemStart=function(h){a++,r===!1&&s.onStart!==void 0&&s.onStart(h,o,a),r=!0},this.itemEnd=function(h){o++,s.onProgress!==
+void 0&&s.onProgress(h,o,a),o===a&&(r=!1,s.onLoad!==void 0&&s.onLoad())},this.itemError=function(h){s.onError!==void 0&&s.onError(h)},this.resolveURL=function(h){return h=h.normalize("NFC"),l?l(h):h},this.setURLModifier=function(h){return l=h,this},this.addHandler=function(h,u){return c.push(h,u),this},this.removeHandler=function(h){let u=c.indexOf(h);return u!==-1&&c.splice(u,2),this},this.getHandler=
+function(h){for(let u=0,f=c.length;u<f;u+=2){let d=c[u],g=c[u+1];if(d.global&&(d.lastIndex=0),d.test(h))return g}return null},this.abort=function(){return this.abortController.abort(),this._abortController=null,this}}get abortController(){return this._abortController||(this._abortController=new AbortController),this._abortController}},Ug=new Vl,_i=class{constructor(e){this.manager=e!==void 0?e:Ug,
+this.crossOrigin="anonymous",this.withCredentials=!1,this.path="",this.resourcePath="",this.requestHeader={},this.priority="auto",this.cache="default",typeof __THREE_DEVTOOLS__<"u"&&__THREE_DEVTOOLS__.dispatchEvent(new CustomEvent("observe",{detail:this}))}load(){}loadAsync(e,t){let i=this;return new Promise(function(s,r){i.load(e,s,t,r)})}parse(){}setCrossOrigin(e){return this.crossOrigin=e,this}setWithCredentials(e){
+return this.withCredentials=e,this}setPath(e){return this.path=e,this}setResourcePath(e){return this.resourcePath=e,this}setRequestHeader(e){return this.requestHeader=e,this}setPriority(e){return this.priority=e,this}setCache(e){return this.cache=e,this}abort(){return this}};_i.DEFAULT_MATERIAL_NAME="__DEFAULT";var Oi={},xu=class extends Error{constructor(e,t){super(e),this.response=t}},Gr=class extends _i{constructor(e){
+super(e),this.mimeType="",this.responseType="",this._abortController=new AbortController}load(e,t,i,s){e===void 0&&(e=""),this.path!==void 0&&(e=this.path+e),e=this.manager.resolveURL(e);let r=di.get(`file:${e}`);if(r!==void 0){this.manager.itemStart(e),setTimeout(()=>{t&&t(r),this.manager.itemEnd(e)},0);return}if(Oi[e]!==void 0){Oi[e].push({onLoad:t,onProgress:i,onError:s});return}Oi[e]=[],Oi[e].
+push({onLoad:t,onProgress:i,onError:s});let o=new Request(e,{headers:new Headers(this.requestHeader),credentials:this.withCredentials?"include":"same-origin",priority:this.priority,cache:this.cache,signal:typeof AbortSignal.any=="function"?AbortSignal.any([this._abortController.signal,this.manager.abortController.signal]):this._abortController.signal}),a=this.mimeType,l=this.responseType;fetch(o).
+then(c=>{if(c.status===200||c.status===0){if(c.status===0&&Oe("FileLoader: HTTP Status 0 received."),typeof ReadableStream>"u"||c.body===void 0||c.body.getReader===void 0)return c;let h=Oi[e],u=c.body.getReader(),f=c.headers.get("X-File-Size")||c.headers.get("Content-Length"),d=f?parseInt(f):0,g=d!==0,y=0,m=new ReadableStream({start(x){v();function v(){u.read().then(({done:M,value:w})=>{if(M)x.close();else{
+y+=w.byteLength;let A=new ProgressEvent("progress",{lengthComputable:g,loaded:y,total:d});for(let b=0,_=h.length;b<_;b++){let S=h[b];S.onProgress&&S.onProgress(A)}x.enqueue(w),v()}},M=>{x.error(M)})}}});return new Response(m)}else throw new xu(`fetch for "${c.url}" responded with ${c.status}: ${c.statusText}`,c)}).then(c=>{switch(l){case"arraybuffer":return c.arrayBuffer();case"blob":return c.blob();case"\
+document":return c.text().then(h=>new DOMParser().parseFromString(h,a));case"json":return c.json();default:if(a==="")return c.text();{let u=/charset="?([^;"\s]*)"?/i.exec(a),f=u&&u[1]?u[1].toLowerCase():void 0,d=new TextDecoder(f);return c.arrayBuffer().then(g=>d.decode(g))}}}).then(c=>{di.add(`file:${e}`,c);let h=Oi[e];delete Oi[e];for(let u=0,f=h.length;u<f;u++){let d=h[u];d.onLoad&&d.onLoad(c)}}).
+catch(c=>{let h=Oi[e];if(h===void 0)throw this.manager.itemError(e),c;delete Oi[e];for(let u=0,f=h.length;u<f;u++){let d=h[u];d.onError&&d.onError(c)}this.manager.itemError(e)}).finally(()=>{this.manager.itemEnd(e)}),this.manager.itemStart(e)}setResponseType(e){return this.responseType=e,this}setMimeType(e){return this.mimeType=e,this}abort(){return this._abortController.abort(),this._abortController=
+new AbortController,this}};var wr=new WeakMap,Wl=class extends _i{constructor(e){super(e)}load(e,t,i,s){this.path!==void 0&&(e=this.path+e),e=this.manager.resolveURL(e);let r=this,o=di.get(`image:${e}`);if(o!==void 0){if(o.complete===!0)r.manager.itemStart(e),setTimeout(function(){t&&t(o),r.manager.itemEnd(e)},0);else{let u=wr.get(o);u===void 0&&(u=[],wr.set(o,u)),u.push({onLoad:t,onError:s})}return o}let a=Pr("img");function l(){
+h(),t&&t(this);let u=wr.get(this)||[];for(let f=0;f<u.length;f++){let d=u[f];d.onLoad&&d.onLoad(this)}wr.delete(this),r.manager.itemEnd(e)}function c(u){h(),s&&s(u),di.remove(`image:${e}`);let f=wr.get(this)||[];for(let d=0;d<f.length;d++){let g=f[d];g.onError&&g.onError(u)}wr.delete(this),r.manager.itemError(e),r.manager.itemEnd(e)}function h(){a.removeEventListener("load",l,!1),a.removeEventListener(
+"error",c,!1)}return a.addEventListener("load",l,!1),a.addEventListener("error",c,!1),e.slice(0,5)!=="data:"&&this.crossOrigin!==void 0&&(a.crossOrigin=this.crossOrigin),di.add(`image:${e}`,a),r.manager.itemStart(e),a.fetchPriority=this.priority,a.src=e,a}};var Wo=class extends _i{constructor(e){super(e)}load(e,t,i,s){let r=new tn,o=new Wl(this.manager);return o.setPriority(this.priority),o.setCache(this.cache),o.setCrossOrigin(this.crossOrigin),o.setPath(this.path),o.load(e,function(a){r.image=a,r.needsUpdate=!0,t!==void 0&&t(r)},i,s),r}},Ws=class extends Et{static registerNode(e){this.prototype._lightNode=e}constructor(e,t=1){super(),this.isLight=!0,
+this.type="Light",this.color=new Le(e),this.intensity=t}copy(e,t){return super.copy(e,t),this.color.copy(e.color),this.intensity=e.intensity,this}toJSON(e){let t=super.toJSON(e);return t.object.color=this.color.getHex(),t.object.intensity=this.intensity,t}},Xo=class extends Ws{constructor(e,t,i){super(e,i),this.isHemisphereLight=!0,this.type="HemisphereLight",this.position.copy(Et.DEFAULT_UP),this.
+updateMatrix(),this.groundColor=new Le(t)}copy(e,t){return super.copy(e,t),this.groundColor.copy(e.groundColor),this}toJSON(e){let t=super.toJSON(e);return t.object.groundColor=this.groundColor.getHex(),t}},hu=new We,Xm=new z,$m=new z,Vr=class{constructor(e){this.camera=e,this.intensity=1,this.bias=0,this.biasNode=null,this.normalBias=0,this.radius=1,this.blurSamples=8,this.mapSize=new Ue(512,512),
+this.mapType=Cn,this.map=null,this.mapPass=null,this.matrix=new We,this.autoUpdate=!0,this.needsUpdate=!1,this._frustum=new ds,this._frameExtents=new Ue(1,1),this._viewportCount=1,this._viewports=[new _t(0,0,1,1)]}getViewportCount(){return this._viewportCount}getCamera(){return this.camera}getFrustum(){return this._frustum}updateMatrices(e){let t=this.camera;Xm.setFromMatrixPosition(e.matrixWorld),
+t.position.copy(Xm),$m.setFromMatrixPosition(e.target.matrixWorld),t.lookAt($m),t.updateMatrixWorld(),this._updateMatrix(t,this.matrix,this._frustum)}_updateMatrix(e,t,i,s){hu.multiplyMatrices(e.projectionMatrix,e.matrixWorldInverse),i.setFromProjectionMatrix(hu,e.coordinateSystem,e.reversedDepth);let r=this._frameExtents,o=s?s.z/r.x:1,a=s?s.w/r.y:1,l=s?s.x/r.x:0,c=s?s.y/r.y:0;e.coordinateSystem===
+Cr||e.reversedDepth?t.set(.5*o,0,0,.5*o+l,0,.5*a,0,.5*a+c,0,0,1,0,0,0,0,1):t.set(.5*o,0,0,.5*o+l,0,.5*a,0,.5*a+c,0,0,.5,.5,0,0,0,1),t.multiply(hu)}getViewport(e){return this._viewports[e]}getFrameExtents(){return this._frameExtents}dispose(){this.map&&this.map.dispose(),this.mapPass&&this.mapPass.dispose()}copy(e){return this.camera=e.camera.clone(),this.intensity=e.intensity,this.bias=e.bias,this.
+radius=e.radius,this.autoUpdate=e.autoUpdate,this.needsUpdate=e.needsUpdate,this.normalBias=e.normalBias,this.blurSamples=e.blurSamples,this.mapSize.copy(e.mapSize),this.mapType=e.mapType,this.biasNode=e.biasNode,this}clone(){return new this.constructor().copy(this)}toJSON(){let e={};return e.intensity=this.intensity,e.bias=this.bias,e.normalBias=this.normalBias,e.radius=this.radius,e.blurSamples=
+this.blurSamples,e.mapSize=this.mapSize.toArray(),e.mapType=this.mapType,e.camera=this.camera.toJSON(!1).object,delete e.camera.matrix,e}},xl=new z,yl=new Xt,ui=new z,$o=class extends Et{constructor(){super(),this.isCamera=!0,this.type="Camera",this.matrixWorldInverse=new We,this.projectionMatrix=new We,this.projectionMatrixInverse=new We,this.coordinateSystem=Wn,this._reversedDepth=!1}get reversedDepth(){
+return this._reversedDepth}copy(e,t){return super.copy(e,t),this.matrixWorldInverse.copy(e.matrixWorldInverse),this.projectionMatrix.copy(e.projectionMatrix),this.projectionMatrixInverse.copy(e.projectionMatrixInverse),this.coordinateSystem=e.coordinateSystem,this}getWorldDirection(e){return super.getWorldDirection(e).negate()}updateMatrixWorld(e){super.updateMatrixWorld(e),this.matrixWorld.decompose(
+xl,yl,ui),ui.x===1&&ui.y===1&&ui.z===1?this.matrixWorldInverse.copy(this.matrixWorld).invert():this.matrixWorldInverse.compose(xl,yl,ui.set(1,1,1)).invert()}updateWorldMatrix(e,t,i=!1){super.updateWorldMatrix(e,t,i),this.matrixWorld.decompose(xl,yl,ui),ui.x===1&&ui.y===1&&ui.z===1?this.matrixWorldInverse.copy(this.matrixWorld).invert():this.matrixWorldInverse.compose(xl,yl,ui.set(1,1,1)).invert()}clone(){
+return new this.constructor().copy(this)}},as=new z,qm=new Ue,Ym=new Ue,Vt=class extends $o{constructor(e=50,t=1,i=.1,s=2e3){super(),this.isPerspectiveCamera=!0,this.type="PerspectiveCamera",this.fov=e,this.zoom=1,this.near=i,this.far=s,this.focus=10,this.aspect=t,this.view=null,this.filmGauge=35,this.filmOffset=0,this.updateProjectionMatrix()}copy(e,t){return super.copy(e,t),this.fov=e.fov,this.zoom=
+e.zoom,this.near=e.near,this.far=e.far,this.focus=e.focus,this.aspect=e.aspect,this.view=e.view===null?null:Object.assign({},e.view),this.filmGauge=e.filmGauge,this.filmOffset=e.filmOffset,this}setFocalLength(e){let t=.5*this.getFilmHeight()/e;this.fov=Bs*2*Math.atan(t),this.updateProjectionMatrix()}getFocalLength(){let e=Math.tan(Eo*.5*this.fov);return .5*this.getFilmHeight()/e}getEffectiveFOV(){
+return Bs*2*Math.atan(Math.tan(Eo*.5*this.fov)/this.zoom)}getFilmWidth(){return this.filmGauge*Math.min(this.aspect,1)}getFilmHeight(){return this.filmGauge/Math.max(this.aspect,1)}getViewBounds(e,t,i){as.set(-1,-1,.5).applyMatrix4(this.projectionMatrixInverse),t.set(as.x,as.y).multiplyScalar(-e/as.z),as.set(1,1,.5).applyMatrix4(this.projectionMatrixInverse),i.set(as.x,as.y).multiplyScalar(-e/as.z)}getViewSize(e,t){
+return this.getViewBounds(e,qm,Ym),t.subVectors(Ym,qm)}setViewOffset(e,t,i,s,r,o){this.aspect=e/t,this.view===null&&(this.view={enabled:!0,fullWidth:1,fullHeight:1,offsetX:0,offsetY:0,width:1,height:1}),this.view.enabled=!0,this.view.fullWidth=e,this.view.fullHeight=t,this.view.offsetX=i,this.view.offsetY=s,this.view.width=r,this.view.height=o,this.updateProjectionMatrix()}clearViewOffset(){this.view!==
+null&&(this.view.enabled=!1),this.updateProjectionMatrix()}updateProjectionMatrix(){let e=this.near,t=e*Math.tan(Eo*.5*this.fov)/this.zoom,i=2*t,s=this.aspect*i,r=-.5*s,o=this.view;if(this.view!==null&&this.view.enabled){let l=o.fullWidth,c=o.fullHeight;r+=o.offsetX*s/l,t-=o.offsetY*i/c,s*=o.width/l,i*=o.height/c}let a=this.filmOffset;a!==0&&(r+=e*a/this.getFilmWidth()),this.projectionMatrix.makePerspective(
+r,r+s,t,t-i,e,this.far,this.coordinateSystem,this.reversedDepth),this.projectionMatrixInverse.copy(this.projectionMatrix).invert()}toJSON(e){let t=super.toJSON(e);return t.object.fov=this.fov,t.object.zoom=this.zoom,t.object.near=this.near,t.object.far=this.far,t.object.focus=this.focus,t.object.aspect=this.aspect,this.view!==null&&(t.object.view=Object.assign({},this.view)),t.object.filmGauge=this.
+filmGauge,t.object.filmOffset=this.filmOffset,t}},yu=class extends Vr{constructor(){super(new Vt(50,1,.5,500)),this.isSpotLightShadow=!0,this.focus=1,this.aspect=1}updateMatrices(e){let t=this.camera,i=Bs*2*e.angle*this.focus,s=this.mapSize.width/this.mapSize.height*this.aspect,r=e.distance||t.far;(i!==t.fov||s!==t.aspect||r!==t.far)&&(t.fov=i,t.aspect=s,t.far=r,t.updateProjectionMatrix()),super.updateMatrices(
+e)}copy(e){return super.copy(e),this.focus=e.focus,this.aspect=e.aspect,this}toJSON(){let e=super.toJSON();return e.focus=this.focus,e.aspect=this.aspect,e}},qo=class extends Ws{constructor(e,t,i=0,s=Math.PI/3,r=0,o=2){super(e,t),this.isSpotLight=!0,this.type="SpotLight",this.position.copy(Et.DEFAULT_UP),this.updateMatrix(),this.target=new Et,this.distance=i,this.angle=s,this.penumbra=r,this.decay=
+o,this.map=null,this.shadow=new yu}get power(){return this.intensity*Math.PI}set power(e){this.intensity=e/Math.PI}dispose(){super.dispose(),this.shadow.dispose()}copy(e,t){return super.copy(e,t),this.distance=e.distance,this.angle=e.angle,this.penumbra=e.penumbra,this.decay=e.decay,this.target=e.target.clone(),this.map=e.map,this.shadow=e.shadow.clone(),this}toJSON(e){let t=super.toJSON(e);return t.
+object.distance=this.distance,t.object.angle=this.angle,t.object.decay=this.decay,t.object.penumbra=this.penumbra,t.object.target=this.target.uuid,this.map&&this.map.isTexture&&(t.object.map=this.map.toJSON(e).uuid),t.object.shadow=this.shadow.toJSON(),t}},vu=class extends Vr{constructor(){super(new Vt(90,1,.5,500)),this.isPointLightShadow=!0}},Yo=class extends Ws{constructor(e,t,i=0,s=2){super(e,
+t),this.isPointLight=!0,this.type="PointLight",this.distance=i,this.decay=s,this.shadow=new vu}get power(){return this.intensity*4*Math.PI}set power(e){this.intensity=e/(4*Math.PI)}dispose(){super.dispose(),this.shadow.dispose()}copy(e,t){return super.copy(e,t),this.distance=e.distance,this.decay=e.decay,this.shadow=e.shadow.clone(),this}toJSON(e){let t=super.toJSON(e);return t.object.distance=this.
+distance,t.object.decay=this.decay,t.object.shadow=this.shadow.toJSON(),t}},Xs=class extends $o{constructor(e=-1,t=1,i=1,s=-1,r=.1,o=2e3){super(),this.isOrthographicCamera=!0,this.type="OrthographicCamera",this.zoom=1,this.view=null,this.left=e,this.right=t,this.top=i,this.bottom=s,this.near=r,this.far=o,this.updateProjectionMatrix()}copy(e,t){return super.copy(e,t),this.left=e.left,this.right=e.right,
+this.top=e.top,this.bottom=e.bottom,this.near=e.near,this.far=e.far,this.zoom=e.zoom,this.view=e.view===null?null:Object.assign({},e.view),this}setViewOffset(e,t,i,s,r,o){this.view===null&&(this.view={enabled:!0,fullWidth:1,fullHeight:1,offsetX:0,offsetY:0,width:1,height:1}),this.view.enabled=!0,this.view.fullWidth=e,this.view.fullHeight=t,this.view.offsetX=i,this.view.offsetY=s,this.view.width=r,
+this.view.height=o,this.updateProjectionMatrix()}clearViewOffset(){this.view!==null&&(this.view.enabled=!1),this.updateProjectionMatrix()}updateProjectionMatrix(){let e=(this.right-this.left)/(2*this.zoom),t=(this.top-this.bottom)/(2*this.zoom),i=(this.right+this.left)/2,s=(this.top+this.bottom)/2,r=i-e,o=i+e,a=s+t,l=s-t;if(this.view!==null&&this.view.enabled){let c=(this.right-this.left)/this.view.
+fullWidth/this.zoom,h=(this.top-this.bottom)/this.view.fullHeight/this.zoom;r+=c*this.view.offsetX,o=r+c*this.view.width,a-=h*this.view.offsetY,l=a-h*this.view.height}this.projectionMatrix.makeOrthographic(r,o,a,l,this.near,this.far,this.coordinateSystem,this.reversedDepth),this.projectionMatrixInverse.copy(this.projectionMatrix).invert()}toJSON(e){let t=super.toJSON(e);return t.object.zoom=this.zoom,
+t.object.left=this.left,t.object.right=this.right,t.object.top=this.top,t.object.bottom=this.bottom,t.object.near=this.near,t.object.far=this.far,this.view!==null&&(t.object.view=Object.assign({},this.view)),t}},bu=class extends Vr{constructor(){super(new Xs(-5,5,5,-5,.5,500)),this.isDirectionalLightShadow=!0}},ps=class extends Ws{constructor(e,t){super(e,t),this.isDirectionalLight=!0,this.type="D\
+irectionalLight",this.position.copy(Et.DEFAULT_UP),this.updateMatrix(),this.target=new Et,this.shadow=new bu}dispose(){super.dispose(),this.shadow.dispose()}copy(e){return super.copy(e),this.target=e.target.clone(),this.shadow=e.shadow.clone(),this}toJSON(e){let t=super.toJSON(e);return t.object.shadow=this.shadow.toJSON(),t.object.target=this.target.uuid,t}};var Xi=class{static extractUrlBase(e){let t=e.lastIndexOf("/");return t===-1?"./":e.slice(0,t+1)}static resolveURL(e,t){return typeof e!="string"||e===""?"":(/^https?:\/\//i.test(t)&&/^\//.test(e)&&(t=t.replace(/(^https?:\/\/[^\/]+).*/i,"$1")),/^(https?:)?\/\//i.test(e)||/^data:.*,.*$/i.test(e)||/^blob:.*$/i.test(e)?e:t+e)}};var uu=new WeakMap,jo=class extends _i{constructor(e){super(e),this.isImageBitmapLoader=!0,typeof createImageBitmap>"u"&&Oe("ImageBitmapLoader: createImageBitmap() not supported."),typeof fetch>"u"&&Oe("ImageBitmapLoader: fetch() not supported."),this.options={premultiplyAlpha:"none"},this._abortController=new AbortController}setOptions(e){return this.options=e,this}load(e,t,i,s){e===void 0&&(e=""),
+this.path!==void 0&&(e=this.path+e),e=this.manager.resolveURL(e);let r=this,o=di.get(`image-bitmap:${e}`);if(o!==void 0){if(r.manager.itemStart(e),o.then){o.then(c=>{uu.has(o)===!0?(s&&s(uu.get(o)),r.manager.itemError(e),r.manager.itemEnd(e)):(t&&t(c),r.manager.itemEnd(e))});return}setTimeout(function(){t&&t(o),r.manager.itemEnd(e)},0);return}let a={};a.credentials=this.withCredentials||this.crossOrigin!==
+"anonymous"?"include":"same-origin",a.headers=this.requestHeader,a.priority=this.priority,a.cache=this.cache,a.signal=typeof AbortSignal.any=="function"?AbortSignal.any([this._abortController.signal,this.manager.abortController.signal]):this._abortController.signal;let l=fetch(e,a).then(function(c){return c.blob()}).then(function(c){return createImageBitmap(c,Object.assign({},r.options,{colorSpaceConversion:"\
+none"}))}).then(function(c){return di.add(`image-bitmap:${e}`,c),t&&t(c),r.manager.itemEnd(e),c}).catch(function(c){s&&s(c),uu.set(l,c),di.remove(`image-bitmap:${e}`),r.manager.itemError(e),r.manager.itemEnd(e)});di.add(`image-bitmap:${e}`,l),r.manager.itemStart(e)}abort(){return this._abortController.abort(),this._abortController=new AbortController,this}};var Mr=-90,Tr=1,Wr=class extends Et{constructor(e,t,i){super(),this.type="CubeCamera",this.renderTarget=i,this.coordinateSystem=null,this.activeMipmapLevel=0;let s=new Vt(Mr,Tr,e,t);s.layers=this.layers,this.add(s);let r=new Vt(Mr,Tr,e,t);r.layers=this.layers,this.add(r);let o=new Vt(Mr,Tr,e,t);o.layers=this.layers,this.add(o);let a=new Vt(Mr,Tr,e,t);a.layers=this.layers,this.add(a);let l=new Vt(Mr,
+Tr,e,t);l.layers=this.layers,this.add(l);let c=new Vt(Mr,Tr,e,t);c.layers=this.layers,this.add(c)}updateCoordinateSystem(){let e=this.coordinateSystem,t=this.children.concat(),[i,s,r,o,a,l]=t;for(let c of t)this.remove(c);if(e===Wn)i.up.set(0,1,0),i.lookAt(1,0,0),s.up.set(0,1,0),s.lookAt(-1,0,0),r.up.set(0,0,-1),r.lookAt(0,1,0),o.up.set(0,0,1),o.lookAt(0,-1,0),a.up.set(0,1,0),a.lookAt(0,0,1),l.up.
+set(0,1,0),l.lookAt(0,0,-1);else if(e===Cr)i.up.set(0,-1,0),i.lookAt(-1,0,0),s.up.set(0,-1,0),s.lookAt(1,0,0),r.up.set(0,0,1),r.lookAt(0,1,0),o.up.set(0,0,-1),o.lookAt(0,-1,0),a.up.set(0,-1,0),a.lookAt(0,0,1),l.up.set(0,-1,0),l.lookAt(0,0,-1);else throw new Error("THREE.CubeCamera.updateCoordinateSystem(): Invalid coordinate system: "+e);for(let c of t)this.add(c),c.updateMatrixWorld()}update(e,t){
+this.parent===null&&this.updateMatrixWorld();let{renderTarget:i,activeMipmapLevel:s}=this;this.coordinateSystem!==e.coordinateSystem&&(this.coordinateSystem=e.coordinateSystem,this.updateCoordinateSystem());let[r,o,a,l,c,h]=this.children,u=e.getRenderTarget(),f=e.getActiveCubeFace(),d=e.getActiveMipmapLevel(),g=e.xr.enabled;e.xr.enabled=!1;let y=i.texture.mipmapsAutoUpdate;i.texture.mipmapsAutoUpdate=
+!1;let m=!1;e.isWebGLRenderer===!0?m=e.state.buffers.depth.getReversed():m=e.reversedDepthBuffer,e.setRenderTarget(i,0,s),m&&e.autoClear===!1&&e.clearDepth(),e.render(t,r),e.setRenderTarget(i,1,s),m&&e.autoClear===!1&&e.clearDepth(),e.render(t,o),e.setRenderTarget(i,2,s),m&&e.autoClear===!1&&e.clearDepth(),e.render(t,a),e.setRenderTarget(i,3,s),m&&e.autoClear===!1&&e.clearDepth(),e.render(t,l),e.setRenderTarget(
+i,4,s),m&&e.autoClear===!1&&e.clearDepth(),e.render(t,c),i.texture.mipmapsAutoUpdate=y,e.setRenderTarget(i,5,s),m&&e.autoClear===!1&&e.clearDepth(),e.render(t,h),e.setRenderTarget(u,f,d),e.xr.enabled=g,i.texture.needsPMREMUpdate=!0}},Xl=class extends Vt{constructor(e=[]){super(),this.isArrayCamera=!0,this.isMultiViewCamera=!1,this.cameras=e,this.perCameraFrustumCulled=!1}};var nd="\\[\\]\\.:\\/",vb=new RegExp("["+nd+"]","g"),id="[^"+nd+"]",bb="[^"+nd.replace("\\.","")+"]",Sb=/((?:WC+[\/:])*)/.source.replace("WC",id),wb=/(WCOD+)?/.source.replace("WCOD",bb),Mb=/(?:\.(WC+)(?:\[(.+)\])?)?/.source.replace("WC",id),Tb=/\.(WC+)(?:\[(.+)\])?/.source.replace("WC",id),Eb=new RegExp("^"+Sb+wb+Mb+Tb+"$"),Ab=["material","materials","bones","map"],Su=class{constructor(e,t,i){let s=i||
+St.parseTrackName(t);this._targetGroup=e,this._bindings=e.subscribe_(t,s)}getValue(e,t){this.bind();let i=this._targetGroup.nCachedObjects_,s=this._bindings[i];s!==void 0&&s.getValue(e,t)}setValue(e,t){let i=this._bindings;for(let s=this._targetGroup.nCachedObjects_,r=i.length;s!==r;++s)i[s].setValue(e,t)}bind(){let e=this._bindings;for(let t=this._targetGroup.nCachedObjects_,i=e.length;t!==i;++t)
+e[t].bind()}unbind(){let e=this._bindings;for(let t=this._targetGroup.nCachedObjects_,i=e.length;t!==i;++t)e[t].unbind()}},St=class n{constructor(e,t,i){this.path=t,this.parsedPath=i||n.parseTrackName(t),this.node=n.findNode(e,this.parsedPath.nodeName),this.rootNode=e,this.getValue=this._getValue_unbound,this.setValue=this._setValue_unbound}static create(e,t,i){return e&&e.isAnimationObjectGroup?new n.
+Composite(e,t,i):new n(e,t,i)}static sanitizeNodeName(e){return e.replace(/\s/g,"_").replace(vb,"")}static parseTrackName(e){let t=Eb.exec(e);if(t===null)throw new Error("THREE.PropertyBinding: Cannot parse trackName: "+e);let i={nodeName:t[2],objectName:t[3],objectIndex:t[4],propertyName:t[5],propertyIndex:t[6]},s=i.nodeName&&i.nodeName.lastIndexOf(".");if(s!==void 0&&s!==-1){let r=i.nodeName.substring(
+s+1);Ab.indexOf(r)!==-1&&(i.nodeName=i.nodeName.substring(0,s),i.objectName=r)}if(i.propertyName===null||i.propertyName.length===0)throw new Error("THREE.PropertyBinding: can not parse propertyName from trackName: "+e);return i}static findNode(e,t){if(t===void 0||t===""||t==="."||t===-1||t===e.name||t===e.uuid)return e;if(e.skeleton){let i=e.skeleton.getBoneByName(t);if(i!==void 0)return i}if(e.children){
+let i=function(r){for(let o=0;o<r.length;o++){let a=r[o];if(a.name===t||a.uuid===t)return a;let l=i(a.children);if(l)return l}return null},s=i(e.children);if(s)return s}return null}_getValue_unavailable(){}_setValue_unavailable(){}_getValue_direct(e,t){e[t]=this.targetObject[this.propertyName]}_getValue_array(e,t){let i=this.resolvedProperty;for(let s=0,r=i.length;s!==r;++s)e[t++]=i[s]}_getValue_arrayElement(e,t){
+e[t]=this.resolvedProperty[this.propertyIndex]}_getValue_toArray(e,t){this.resolvedProperty.toArray(e,t)}_setValue_direct(e,t){this.targetObject[this.propertyName]=e[t]}_setValue_direct_setNeedsUpdate(e,t){this.targetObject[this.propertyName]=e[t],this.targetObject.needsUpdate=!0}_setValue_direct_setMatrixWorldNeedsUpdate(e,t){this.targetObject[this.propertyName]=e[t],this.targetObject.matrixWorldNeedsUpdate=
+!0}_setValue_array(e,t){let i=this.resolvedProperty;for(let s=0,r=i.length;s!==r;++s)i[s]=e[t++]}_setValue_array_setNeedsUpdate(e,t){let i=this.resolvedProperty;for(let s=0,r=i.length;s!==r;++s)i[s]=e[t++];this.targetObject.needsUpdate=!0}_setValue_array_setMatrixWorldNeedsUpdate(e,t){let i=this.resolvedProperty;for(let s=0,r=i.length;s!==r;++s)i[s]=e[t++];this.targetObject.matrixWorldNeedsUpdate=
+!0}_setValue_arrayElement(e,t){this.resolvedProperty[this.propertyIndex]=e[t]}_setValue_arrayElement_setNeedsUpdate(e,t){this.resolvedProperty[this.propertyIndex]=e[t],this.targetObject.needsUpdate=!0}_setValue_arrayElement_setMatrixWorldNeedsUpdate(e,t){this.resolvedProperty[this.propertyIndex]=e[t],this.targetObject.matrixWorldNeedsUpdate=!0}_setValue_fromArray(e,t){this.resolvedProperty.fromArray(
+e,t)}_setValue_fromArray_setNeedsUpdate(e,t){this.resolvedProperty.fromArray(e,t),this.targetObject.needsUpdate=!0}_setValue_fromArray_setMatrixWorldNeedsUpdate(e,t){this.resolvedProperty.fromArray(e,t),this.targetObject.matrixWorldNeedsUpdate=!0}_getValue_unbound(e,t){this.bind(),this.getValue(e,t)}_setValue_unbound(e,t){this.bind(),this.setValue(e,t)}bind(){let e=this.node,t=this.parsedPath,i=t.
+objectName,s=t.propertyName,r=t.propertyIndex;if(e||(e=n.findNode(this.rootNode,t.nodeName),this.node=e),this.getValue=this._getValue_unavailable,this.setValue=this._setValue_unavailable,!e){Oe("PropertyBinding: No target node found for track: "+this.path+".");return}if(i){let c=t.objectIndex;switch(i){case"materials":if(!e.material){Ve("PropertyBinding: Can not bind to material as node does not h\
+ave a material.",this);return}if(!e.material.materials){Ve("PropertyBinding: Can not bind to material.materials as node.material does not have a materials array.",this);return}e=e.material.materials;break;case"bones":if(!e.skeleton){Ve("PropertyBinding: Can not bind to bones as node does not have a skeleton.",this);return}e=e.skeleton.bones;for(let h=0;h<e.length;h++)if(e[h].name===c){c=h;break}break;case"\
+map":if("map"in e){e=e.map;break}if(!e.material){Ve("PropertyBinding: Can not bind to material as node does not have a material.",this);return}if(!e.material.map){Ve("PropertyBinding: Can not bind to material.map as node.material does not have a map.",this);return}e=e.material.map;break;default:if(e[i]===void 0){Ve("PropertyBinding: Can not bind to objectName of node undefined.",this);return}e=e[i]}
+if(c!==void 0){if(e[c]===void 0){Ve("PropertyBinding: Trying to bind to objectIndex of objectName, but is undefined.",this,e);return}e=e[c]}}let o=e[s];if(o===void 0){let c=t.nodeName;Ve("PropertyBinding: Trying to update property for track: "+c+"."+s+" but it wasn't found.",e);return}let a=this.Versioning.None;this.targetObject=e,e.isMaterial===!0?a=this.Versioning.NeedsUpdate:e.isObject3D===!0&&
+(a=this.Versioning.MatrixWorldNeedsUpdate);let l=this.BindingType.Direct;if(r!==void 0){if(s==="morphTargetInfluences"){if(!e.geometry){Ve("PropertyBinding: Can not bind to morphTargetInfluences because node does not have a geometry.",this);return}if(!e.geometry.morphAttributes){Ve("PropertyBinding: Can not bind to morphTargetInfluences because node does not have a geometry.morphAttributes.",this);
+return}e.morphTargetDictionary[r]!==void 0&&(r=e.morphTargetDictionary[r])}l=this.BindingType.ArrayElement,this.resolvedProperty=o,this.propertyIndex=r}else o.fromArray!==void 0&&o.toArray!==void 0?(l=this.BindingType.HasFromToArray,this.resolvedProperty=o):Array.isArray(o)?(l=this.BindingType.EntireArray,this.resolvedProperty=o):this.propertyName=s;this.getValue=this.GetterByBindingType[l],this.setValue=
+this.SetterByBindingTypeAndVersioning[l][a]}unbind(){this.node=null,this.getValue=this._getValue_unbound,this.setValue=this._setValue_unbound}};St.Composite=Su;St.prototype.BindingType={Direct:0,EntireArray:1,ArrayElement:2,HasFromToArray:3};St.prototype.Versioning={None:0,NeedsUpdate:1,MatrixWorldNeedsUpdate:2};St.prototype.GetterByBindingType=[St.prototype._getValue_direct,St.prototype._getValue_array,
+St.prototype._getValue_arrayElement,St.prototype._getValue_toArray];St.prototype.SetterByBindingTypeAndVersioning=[[St.prototype._setValue_direct,St.prototype._setValue_direct_setNeedsUpdate,St.prototype._setValue_direct_setMatrixWorldNeedsUpdate],[St.prototype._setValue_array,St.prototype._setValue_array_setNeedsUpdate,St.prototype._setValue_array_setMatrixWorldNeedsUpdate],[St.prototype._setValue_arrayElement,
+St.prototype._setValue_arrayElement_setNeedsUpdate,St.prototype._setValue_arrayElement_setMatrixWorldNeedsUpdate],[St.prototype._setValue_fromArray,St.prototype._setValue_fromArray_setNeedsUpdate,St.prototype._setValue_fromArray_setMatrixWorldNeedsUpdate]];var KR=new Float32Array(1);var jm=new We,Ko=class{constructor(e,t,i=0,s=1/0){this.ray=new pi(e,t),this.near=i,this.far=s,this.camera=null,this.layers=new Nr,this.params={Mesh:{},Line:{threshold:1},LOD:{},Points:{threshold:1},Sprite:{}}}set(e,t){this.ray.set(e,t)}setFromCamera(e,t){t.isPerspectiveCamera?(this.ray.origin.setFromMatrixPosition(t.matrixWorld),this.ray.direction.set(e.x,e.y,.5).unproject(t).sub(this.ray.origin).
+normalize(),this.camera=t):t.isOrthographicCamera?(this.ray.origin.set(e.x,e.y,t.projectionMatrix.elements[14]).unproject(t),this.ray.direction.set(0,0,-1).transformDirection(t.matrixWorld),this.camera=t):Ve("Raycaster: Unsupported camera type: "+t.type)}setFromXRController(e){return jm.identity().extractRotation(e.matrixWorld),this.ray.origin.setFromMatrixPosition(e.matrixWorld),this.ray.direction.
+set(0,0,-1).applyMatrix4(jm),this}intersectObject(e,t=!0,i=[]){return wu(e,this,i,t),i.sort(Km),i}intersectObjects(e,t=!0,i=[]){for(let s=0,r=e.length;s<r;s++)wu(e[s],this,i,t);return i.sort(Km),i}};function Km(n,e){return n.distance-e.distance}function wu(n,e,t,i){let s=!0;if(n.layers.test(e.layers)&&n.raycast(e,t)===!1&&(s=!1),s===!0&&i===!0){let r=n.children;for(let o=0,a=r.length;o<a;o++)wu(r[o],
+e,t,!0)}}var ms=class{constructor(e=1,t=0,i=0){this.radius=e,this.phi=t,this.theta=i}set(e,t,i){return this.radius=e,this.phi=t,this.theta=i,this}copy(e){return this.radius=e.radius,this.phi=e.phi,this.theta=e.theta,this}makeSafe(){return this.phi=tt(this.phi,1e-6,Math.PI-1e-6),this}setFromVector3(e){return this.setFromCartesianCoords(e.x,e.y,e.z)}setFromCartesianCoords(e,t,i){return this.radius=Math.sqrt(
+e*e+t*t+i*i),this.radius===0?(this.theta=0,this.phi=0):(this.theta=Math.atan2(e,i),this.phi=Math.acos(tt(t/this.radius,-1,1))),this}clone(){return new this.constructor().copy(this)}};var cd=class cd{constructor(e,t,i,s){this.elements=[1,0,0,1],e!==void 0&&this.set(e,t,i,s)}identity(){return this.set(1,0,0,1),this}fromArray(e,t=0){for(let i=0;i<4;i++)this.elements[i]=e[i+t];return this}set(e,t,i,s){let r=this.elements;return r[0]=e,r[2]=t,r[1]=i,r[3]=s,this}};cd.prototype.isMatrix2=!0;var Mu=cd;var Jo=class extends Br{constructor(e=10,t=10,i=4473924,s=8947848){i=new Le(i),s=new Le(s);let r=t/2,o=e/t,a=e/2,l=[],c=[];for(let f=0,d=0,g=-a;f<=t;f++,g+=o){l.push(-a,0,g,a,0,g),l.push(g,0,-a,g,0,a);let y=f===r?i:s;y.toArray(c,d),d+=3,y.toArray(c,d),d+=3,y.toArray(c,d),d+=3,y.toArray(c,d),d+=3}let h=new ln;h.setAttribute("position",new Ht(l,3)),h.setAttribute("color",new Ht(c,3));let u=new zs({vertexColors:!0,
+toneMapped:!1});super(h,u),this.type="GridHelper"}dispose(){super.dispose(),this.geometry.dispose(),this.material.dispose()}};var Zo=class extends ei{constructor(e,t=null){super(),this.object=e,this.domElement=t,this.enabled=!0,this.state=-1,this.keys={},this.mouseButtons={LEFT:null,MIDDLE:null,RIGHT:null},this.touches={ONE:null,TWO:null}}connect(e){this.domElement!==null&&this.disconnect(),this.domElement=e}disconnect(){}dispose(){}update(){}};function sd(n,e,t,i){let s=Rb(i);switch(t){case Vu:return n*e;case ec:return n*e/s.components*s.byteLength;case tc:return n*e/s.components*s.byteLength;case xs:return n*e*2/s.components*s.byteLength;case nc:return n*e*2/s.components*s.byteLength;case Wu:return n*e*3/s.components*s.byteLength;case qn:return n*e*4/s.components*s.byteLength;case ic:return n*e*4/s.components*s.byteLength;case ea:case ta:
+return Math.floor((n+3)/4)*Math.floor((e+3)/4)*8;case na:case ia:return Math.floor((n+3)/4)*Math.floor((e+3)/4)*16;case rc:case ac:return Math.max(n,16)*Math.max(e,8)/4;case sc:case oc:return Math.max(n,8)*Math.max(e,8)/2;case lc:case cc:case uc:case dc:return Math.floor((n+3)/4)*Math.floor((e+3)/4)*8;case hc:case sa:case fc:return Math.floor((n+3)/4)*Math.floor((e+3)/4)*16;case pc:return Math.floor(
+(n+3)/4)*Math.floor((e+3)/4)*16;case mc:return Math.floor((n+4)/5)*Math.floor((e+3)/4)*16;case gc:return Math.floor((n+4)/5)*Math.floor((e+4)/5)*16;case _c:return Math.floor((n+5)/6)*Math.floor((e+4)/5)*16;case xc:return Math.floor((n+5)/6)*Math.floor((e+5)/6)*16;case yc:return Math.floor((n+7)/8)*Math.floor((e+4)/5)*16;case vc:return Math.floor((n+7)/8)*Math.floor((e+5)/6)*16;case bc:return Math.
+floor((n+7)/8)*Math.floor((e+7)/8)*16;case Sc:return Math.floor((n+9)/10)*Math.floor((e+4)/5)*16;case wc:return Math.floor((n+9)/10)*Math.floor((e+5)/6)*16;case Mc:return Math.floor((n+9)/10)*Math.floor((e+7)/8)*16;case Tc:return Math.floor((n+9)/10)*Math.floor((e+9)/10)*16;case Ec:return Math.floor((n+11)/12)*Math.floor((e+9)/10)*16;case Ac:return Math.floor((n+11)/12)*Math.floor((e+11)/12)*16;case Rc:case Cc:case Pc:
+return Math.ceil(n/4)*Math.ceil(e/4)*16;case Ic:case Lc:return Math.ceil(n/4)*Math.ceil(e/4)*8;case ra:case Nc:return Math.ceil(n/4)*Math.ceil(e/4)*16}throw new Error(`Unable to determine texture byte length for ${t} format.`)}function Rb(n){switch(n){case Cn:case Bu:return{byteLength:1,components:1};case jr:case zu:case ni:return{byteLength:2,components:1};case Zl:case Ql:return{byteLength:2,components:4};case ti:case Jl:case Fn:
+return{byteLength:4,components:1};case Hu:case Gu:return{byteLength:4,components:3}}throw new Error(`THREE.TextureUtils: Unknown texture type ${n}.`)}typeof __THREE_DEVTOOLS__<"u"&&__THREE_DEVTOOLS__.dispatchEvent(new CustomEvent("register",{detail:{revision:"187"}}));typeof window<"u"&&(window.__THREE__?Oe("WARNING: Multiple instances of Three.js being imported."):window.__THREE__="187");function r_(){let n=null,e=!1,t=null,i=null;function s(r,o){i=n.requestAnimationFrame(s),t(r,o)}return{start:function(){e!==!0&&t!==null&&n!==null&&(i=n.requestAnimationFrame(s),e=!0)},stop:function(){n!==null&&n.cancelAnimationFrame(i),e=!1},setAnimationLoop:function(r){t=r},setContext:function(r){n=r}}}function Pb(n){let e=new WeakMap;function t(a,l){let c=a.array,h=a.usage,u=c.byteLength,f=n.createBuffer();
+n.bindBuffer(l,f),n.bufferData(l,c,h),a.onUploadCallback();let d;if(c instanceof Float32Array)d=n.FLOAT;else if(typeof Float16Array<"u"&&c instanceof Float16Array)d=n.HALF_FLOAT;else if(c instanceof Uint16Array)a.isFloat16BufferAttribute?d=n.HALF_FLOAT:d=n.UNSIGNED_SHORT;else if(c instanceof Int16Array)d=n.SHORT;else if(c instanceof Uint32Array)d=n.UNSIGNED_INT;else if(c instanceof Int32Array)d=n.
+INT;else if(c instanceof Int8Array)d=n.BYTE;else if(c instanceof Uint8Array)d=n.UNSIGNED_BYTE;else if(c instanceof Uint8ClampedArray)d=n.UNSIGNED_BYTE;else throw new Error("THREE.WebGLAttributes: Unsupported buffer data format: "+c);return{buffer:f,type:d,bytesPerElement:c.BYTES_PER_ELEMENT,version:a.version,size:u}}function i(a,l,c){let h=l.array,u=l.updateRanges;if(n.bindBuffer(c,a),u.length===0)
+n.bufferSubData(c,0,h);else{u.sort((d,g)=>d.start-g.start);let f=0;for(let d=1;d<u.length;d++){let g=u[f],y=u[d];y.start<=g.start+g.count+1?g.count=Math.max(g.count,y.start+y.count-g.start):(++f,u[f]=y)}u.length=f+1;for(let d=0,g=u.length;d<g;d++){let y=u[d];n.bufferSubData(c,y.start*h.BYTES_PER_ELEMENT,h,y.start,y.count)}l.clearUpdateRanges()}l.onUploadCallback()}function s(a){return a.isInterleavedBufferAttribute&&
+(a=a.data),e.get(a)}function r(a){a.isInterleavedBufferAttribute&&(a=a.data);let l=e.get(a);l&&(n.deleteBuffer(l.buffer),e.delete(a))}function o(a,l){if(a.isInterleavedBufferAttribute&&(a=a.data),a.isGLBufferAttribute){let h=e.get(a);(!h||h.version<a.version)&&e.set(a,{buffer:a.buffer,type:a.type,bytesPerElement:a.elementSize,version:a.version});return}let c=e.get(a);if(c===void 0)e.set(a,t(a,l));else if(c.
+version<a.version){if(c.size!==a.array.byteLength)throw new Error("THREE.WebGLAttributes: The size of the buffer attribute's array buffer does not match the original size. Resizing buffer attributes is not supported.");i(c.buffer,a,l),c.version=a.version}}return{get:s,remove:r,update:o}}var Ib=`#ifdef USE_ALPHAHASH
+	if ( diffuseColor.a < getAlphaHashThreshold( vPosition ) ) discard;
+#endif`,Lb=`#ifdef USE_ALPHAHASH
+	const float ALPHA_HASH_SCALE = 0.05;
+	float hash2D( vec2 value ) {
+		return fract( 1.0e4 * sin( 17.0 * value.x + 0.1 * value.y ) * ( 0.1 + abs( sin( 13.0 * value.y + value.x ) ) ) );
+	}
+	float hash3D( vec3 value ) {
+		return hash2D( vec2( hash2D( value.xy ), value.z ) );
+	}
+	float getAlphaHashThreshold( vec3 position ) {
+		float maxDeriv = max(
+			length( dFdx( position.xyz ) ),
+			length( dFdy( position.xyz ) )
+		);
+		float pixScale = 1.0 / ( ALPHA_HASH_SCALE * maxDeriv );
+		vec2 pixScales = vec2(
+			exp2( floor( log2( pixScale ) ) ),
+			exp2( ceil( log2( pixScale ) ) )
+		);
+		vec2 alpha = vec2(
+			hash3D( floor( pixScales.x * position.xyz ) ),
+			hash3D( floor( pixScales.y * position.xyz ) )
+		);
+		float lerpFactor = fract( log2( pixScale ) );
+		float x = ( 1.0 - lerpFactor ) * alpha.x + lerpFactor * alpha.y;
+		float a = min( lerpFactor, 1.0 - lerpFactor );
+		vec3 cases = vec3(
+			x * x / ( 2.0 * a * ( 1.0 - a ) ),
+			( x - 0.5 * a ) / ( 1.0 - a ),
+			1.0 - ( ( 1.0 - x ) * ( 1.0 - x ) / ( 2.0 * a * ( 1.0 - a ) ) )
+		);
+		float threshold = ( x < ( 1.0 - a ) )
+			? ( ( x < a ) ? cases.x : cases.y )
+			: cases.z;
+		return clamp( threshold , 1.0e-6, 1.0 );
+	}
+#endif`,Nb=`#ifdef USE_ALPHAMAP
+	diffuseColor.a *= texture2D( alphaMap, vAlphaMapUv ).g;
+#endif`,Db=`#ifdef USE_ALPHAMAP
+	uniform sampler2D alphaMap;
+#endif`,Ob=`#ifdef USE_ALPHATEST
+	#ifdef ALPHA_TO_COVERAGE
+	diffuseColor.a = smoothstep( alphaTest, alphaTest + fwidth( diffuseColor.a ), diffuseColor.a );
+	if ( diffuseColor.a == 0.0 ) discard;
+	#else
+	if ( diffuseColor.a < alphaTest ) discard;
+	#endif
+#endif`,kb=`#ifdef USE_ALPHATEST
+	uniform float alphaTest;
+#endif`,Ub=`#ifdef USE_AOMAP
+	float ambientOcclusion = ( texture2D( aoMap, vAoMapUv ).r - 1.0 ) * aoMapIntensity + 1.0;
+	reflectedLight.indirectDiffuse *= ambientOcclusion;
+	#if defined( USE_CLEARCOAT ) 
+		clearcoatSpecularIndirect *= ambientOcclusion;
+	#endif
+	#if defined( USE_SHEEN ) 
+		sheenSpecularIndirect *= ambientOcclusion;
+	#endif
+	#if defined( USE_ENVMAP ) && defined( STANDARD )
+		float dotNV = saturate( dot( geometryNormal, geometryViewDir ) );
+		reflectedLight.indirectSpecular *= computeSpecularOcclusion( dotNV, ambientOcclusion, material.roughness );
+	#endif
+#endif`,Fb=`#ifdef USE_AOMAP
+	uniform sampler2D aoMap;
+	uniform float aoMapIntensity;
+#endif`,Bb=`#ifdef USE_BATCHING
+	#if ! defined( GL_ANGLE_multi_draw )
+	#define gl_DrawID _gl_DrawID
+	uniform int _gl_DrawID;
+	#endif
+	uniform highp sampler2D batchingTexture;
+	uniform highp usampler2D batchingIdTexture;
+	mat4 getBatchingMatrix( const in float i ) {
+		int size = textureSize( batchingTexture, 0 ).x;
+		int j = int( i ) * 4;
+		int x = j % size;
+		int y = j / size;
+		vec4 v1 = texelFetch( batchingTexture, ivec2( x, y ), 0 );
+		vec4 v2 = texelFetch( batchingTexture, ivec2( x + 1, y ), 0 );
+		vec4 v3 = texelFetch( batchingTexture, ivec2( x + 2, y ), 0 );
+		vec4 v4 = texelFetch( batchingTexture, ivec2( x + 3, y ), 0 );
+		return mat4( v1, v2, v3, v4 );
+	}
+	float getIndirectIndex( const in int i ) {
+		int size = textureSize( batchingIdTexture, 0 ).x;
+		int x = i % size;
+		int y = i / size;
+		return float( texelFetch( batchingIdTexture, ivec2( x, y ), 0 ).r );
+	}
+#endif
+#ifdef USE_BATCHING_COLOR
+	uniform sampler2D batchingColorTexture;
+	vec4 getBatchingColor( const in float i ) {
+		int size = textureSize( batchingColorTexture, 0 ).x;
+		int j = int( i );
+		int x = j % size;
+		int y = j / size;
+		return texelFetch( batchingColorTexture, ivec2( x, y ), 0 );
+	}
+#endif`,zb=`#ifdef USE_BATCHING
+	mat4 batchingMatrix = getBatchingMatrix( getIndirectIndex( gl_DrawID ) );
+#endif`,Hb=`vec3 transformed = vec3( position );
+#ifdef USE_ALPHAHASH
+	vPosition = vec3( position );
+#endif`,Gb=`vec3 objectNormal = vec3( normal );
+#ifdef USE_TANGENT
+	vec3 objectTangent = vec3( tangent.xyz );
+#endif`,Vb=`float G_BlinnPhong_Implicit( ) {
+	return 0.25;
+}
+float D_BlinnPhong( const in float shininess, const in float dotNH ) {
+	return RECIPROCAL_PI * ( shininess * 0.5 + 1.0 ) * pow( dotNH, shininess );
+}
+vec3 BRDF_BlinnPhong( const in vec3 lightDir, const in vec3 viewDir, const in vec3 normal, const in vec3 specularColor, const in float shininess ) {
+	vec3 halfDir = normalize( lightDir + viewDir );
+	float dotNH = saturate( dot( normal, halfDir ) );
+	float dotVH = saturate( dot( viewDir, halfDir ) );
+	vec3 F = F_Schlick( specularColor, 1.0, dotVH );
+	float G = G_BlinnPhong_Implicit( );
+	float D = D_BlinnPhong( shininess, dotNH );
+	return F * ( G * D );
+} // validated`,Wb=`#ifdef USE_IRIDESCENCE
+	const mat3 XYZ_TO_REC709 = mat3(
+		 3.2404542, -0.9692660,  0.0556434,
+		-1.5371385,  1.8760108, -0.2040259,
+		-0.4985314,  0.0415560,  1.0572252
+	);
+	vec3 Fresnel0ToIor( vec3 fresnel0 ) {
+		vec3 sqrtF0 = sqrt( fresnel0 );
+		return ( vec3( 1.0 ) + sqrtF0 ) / ( vec3( 1.0 ) - sqrtF0 );
+	}
+	vec3 IorToFresnel0( vec3 transmittedIor, float incidentIor ) {
+		return pow2( ( transmittedIor - vec3( incidentIor ) ) / ( transmittedIor + vec3( incidentIor ) ) );
+	}
+	float IorToFresnel0( float transmittedIor, float incidentIor ) {
+		return pow2( ( transmittedIor - incidentIor ) / ( transmittedIor + incidentIor ));
+	}
+	vec3 evalSensitivity( float OPD, vec3 shift ) {
+		float phase = 2.0 * PI * OPD * 1.0e-9;
+		vec3 val = vec3( 5.4856e-13, 4.4201e-13, 5.2481e-13 );
+		vec3 pos = vec3( 1.6810e+06, 1.7953e+06, 2.2084e+06 );
+		vec3 var = vec3( 4.3278e+09, 9.3046e+09, 6.6121e+09 );
+		vec3 xyz = val * sqrt( 2.0 * PI * var ) * cos( pos * phase + shift ) * exp( - pow2( phase ) * var );
+		xyz.x += 9.7470e-14 * sqrt( 2.0 * PI * 4.5282e+09 ) * cos( 2.2399e+06 * phase + shift[ 0 ] ) * exp( - 4.5282e+09 * pow2( phase ) );
+		xyz /= 1.0685e-7;
+		vec3 rgb = XYZ_TO_REC709 * xyz;
+		return rgb;
+	}
+	vec3 evalIridescence( float outsideIOR, float eta2, float cosTheta1, float thinFilmThickness, vec3 baseF0 ) {
+		vec3 I;
+		float iridescenceIOR = mix( outsideIOR, eta2, smoothstep( 0.0, 0.03, thinFilmThickness ) );
+		float sinTheta2Sq = pow2( outsideIOR / iridescenceIOR ) * ( 1.0 - pow2( cosTheta1 ) );
+		float cosTheta2Sq = 1.0 - sinTheta2Sq;
+		if ( cosTheta2Sq < 0.0 ) {
+			return vec3( 1.0 );
+		}
+		float cosTheta2 = sqrt( cosTheta2Sq );
+		float R0 = IorToFresnel0( iridescenceIOR, outsideIOR );
+		float R12 = F_Schlick( R0, 1.0, cosTheta1 );
+		float T121 = 1.0 - R12;
+		float phi12 = 0.0;
+		if ( iridescenceIOR < outsideIOR ) phi12 = PI;
+		float phi21 = PI - phi12;
+		vec3 baseIOR = Fresnel0ToIor( clamp( baseF0, 0.0, 0.9999 ) );		vec3 R1 = IorToFresnel0( baseIOR, iridescenceIOR );
+		vec3 R23 = F_Schlick( R1, 1.0, cosTheta2 );
+		vec3 phi23 = vec3( 0.0 );
+		if ( baseIOR[ 0 ] < iridescenceIOR ) phi23[ 0 ] = PI;
+		if ( baseIOR[ 1 ] < iridescenceIOR ) phi23[ 1 ] = PI;
+		if ( baseIOR[ 2 ] < iridescenceIOR ) phi23[ 2 ] = PI;
+		float OPD = 2.0 * iridescenceIOR * thinFilmThickness * cosTheta2;
+		vec3 phi = vec3( phi21 ) + phi23;
+		vec3 R123 = clamp( R12 * R23, 1e-5, 0.9999 );
+		vec3 r123 = sqrt( R123 );
+		vec3 Rs = pow2( T121 ) * R23 / ( vec3( 1.0 ) - R123 );
+		vec3 C0 = R12 + Rs;
+		I = C0;
+		vec3 Cm = Rs - T121;
+		for ( int m = 1; m <= 2; ++ m ) {
+			Cm *= r123;
+			vec3 Sm = 2.0 * evalSensitivity( float( m ) * OPD, float( m ) * phi );
+			I += Cm * Sm;
+		}
+		return max( I, vec3( 0.0 ) );
+	}
+#endif`,Xb=`#ifdef USE_BUMPMAP
+	uniform sampler2D bumpMap;
+	uniform float bumpScale;
+	vec2 dHdxy_fwd() {
+		vec2 dSTdx = dFdx( vBumpMapUv );
+		vec2 dSTdy = dFdy( vBumpMapUv );
+		float Hll = bumpScale * texture2D( bumpMap, vBumpMapUv ).x;
+		float dBx = bumpScale * texture2D( bumpMap, vBumpMapUv + dSTdx ).x - Hll;
+		float dBy = bumpScale * texture2D( bumpMap, vBumpMapUv + dSTdy ).x - Hll;
+		return vec2( dBx, dBy );
+	}
+	vec3 perturbNormalArb( vec3 surf_pos, vec3 surf_norm, vec2 dHdxy, float faceDirection ) {
+		vec3 vSigmaX = normalize( dFdx( surf_pos.xyz ) );
+		vec3 vSigmaY = normalize( dFdy( surf_pos.xyz ) );
+		vec3 vN = surf_norm;
+		vec3 R1 = cross( vSigmaY, vN );
+		vec3 R2 = cross( vN, vSigmaX );
+		float fDet = dot( vSigmaX, R1 ) * faceDirection;
+		vec3 vGrad = sign( fDet ) * ( dHdxy.x * R1 + dHdxy.y * R2 );
+		return normalize( abs( fDet ) * surf_norm - vGrad );
+	}
+#endif`,$b=`#if NUM_CLIPPING_PLANES > 0
+	vec4 plane;
+	#ifdef ALPHA_TO_COVERAGE
+		float distanceToPlane, distanceGradient;
+		float clipOpacity = 1.0;
+		#pragma unroll_loop_start
+		for ( int i = 0; i < UNION_CLIPPING_PLANES; i ++ ) {
+			plane = clippingPlanes[ i ];
+			distanceToPlane = - dot( vClipPosition, plane.xyz ) + plane.w;
+			distanceGradient = fwidth( distanceToPlane ) / 2.0;
+			clipOpacity *= smoothstep( - distanceGradient, distanceGradient, distanceToPlane );
+			if ( clipOpacity == 0.0 ) discard;
+		}
+		#pragma unroll_loop_end
+		#if UNION_CLIPPING_PLANES < NUM_CLIPPING_PLANES
+			float unionClipOpacity = 1.0;
+			#pragma unroll_loop_start
+			for ( int i = UNION_CLIPPING_PLANES; i < NUM_CLIPPING_PLANES; i ++ ) {
+				plane = clippingPlanes[ i ];
+				distanceToPlane = - dot( vClipPosition, plane.xyz ) + plane.w;
+				distanceGradient = fwidth( distanceToPlane ) / 2.0;
+				unionClipOpacity *= 1.0 - smoothstep( - distanceGradient, distanceGradient, distanceToPlane );
+			}
+			#pragma unroll_loop_end
+			clipOpacity *= 1.0 - unionClipOpacity;
+		#endif
+		diffuseColor.a *= clipOpacity;
+		if ( diffuseColor.a == 0.0 ) discard;
+	#else
+		#pragma unroll_loop_start
+		for ( int i = 0; i < UNION_CLIPPING_PLANES; i ++ ) {
+			plane = clippingPlanes[ i ];
+			if ( dot( vClipPosition, plane.xyz ) > plane.w ) discard;
+		}
+		#pragma unroll_loop_end
+		#if UNION_CLIPPING_PLANES < NUM_CLIPPING_PLANES
+			bool clipped = true;
+			#pragma unroll_loop_start
+			for ( int i = UNION_CLIPPING_PLANES; i < NUM_CLIPPING_PLANES; i ++ ) {
+				plane = clippingPlanes[ i ];
+				clipped = ( dot( vClipPosition, plane.xyz ) > plane.w ) && clipped;
+			}
+			#pragma unroll_loop_end
+			if ( clipped ) discard;
+		#endif
+	#endif
+#endif`,qb=`#if NUM_CLIPPING_PLANES > 0
+	varying vec3 vClipPosition;
+	uniform vec4 clippingPlanes[ NUM_CLIPPING_PLANES ];
+#endif`,Yb=`#if NUM_CLIPPING_PLANES > 0
+	varying vec3 vClipPosition;
+#endif`,jb=`#if NUM_CLIPPING_PLANES > 0
+	vClipPosition = - mvPosition.xyz;
+#endif`,Kb=`#if defined( USE_COLOR ) || defined( USE_COLOR_ALPHA )
+	diffuseColor *= vColor;
+#endif`,Jb=`#if defined( USE_COLOR ) || defined( USE_COLOR_ALPHA )
+	varying vec4 vColor;
+#endif`,Zb=`#if defined( USE_COLOR ) || defined( USE_COLOR_ALPHA ) || defined( USE_INSTANCING_COLOR ) || defined( USE_BATCHING_COLOR )
+	varying vec4 vColor;
+#endif`,Qb=`#if defined( USE_COLOR ) || defined( USE_COLOR_ALPHA ) || defined( USE_INSTANCING_COLOR ) || defined( USE_BATCHING_COLOR )
+	vColor = vec4( 1.0 );
+#endif
+#ifdef USE_COLOR_ALPHA
+	vColor *= color;
+#elif defined( USE_COLOR )
+	vColor.rgb *= color;
+#endif
+#ifdef USE_INSTANCING_COLOR
+	vColor.rgb *= instanceColor.rgb;
+#endif
+#ifdef USE_BATCHING_COLOR
+	vColor *= getBatchingColor( getIndirectIndex( gl_DrawID ) );
+#endif`,eS=`#define PI 3.141592653589793
+#define PI2 6.283185307179586
+#define PI_HALF 1.5707963267948966
+#define RECIPROCAL_PI 0.3183098861837907
+#define RECIPROCAL_PI2 0.15915494309189535
+#define EPSILON 1e-6
+#ifndef saturate
+#define saturate( a ) clamp( a, 0.0, 1.0 )
+#endif
+#define whiteComplement( a ) ( 1.0 - saturate( a ) )
+float pow2( const in float x ) { return x*x; }
+vec3 pow2( const in vec3 x ) { return x*x; }
+float pow3( const in float x ) { return x*x*x; }
+float pow4( const in float x ) { float x2 = x*x; return x2*x2; }
+float max3( const in vec3 v ) { return max( max( v.x, v.y ), v.z ); }
+float average( const in vec3 v ) { return dot( v, vec3( 0.3333333 ) ); }
+highp float rand( const in vec2 uv ) {
+	const highp float a = 12.9898, b = 78.233, c = 43758.5453;
+	highp float dt = dot( uv.xy, vec2( a,b ) ), sn = mod( dt, PI );
+	return fract( sin( sn ) * c );
+}
+#ifdef HIGH_PRECISION
+	float precisionSafeLength( vec3 v ) { return length( v ); }
+#else
+	float precisionSafeLength( vec3 v ) {
+		float maxComponent = max3( abs( v ) );
+		return length( v / maxComponent ) * maxComponent;
+	}
+#endif
+struct IncidentLight {
+	vec3 color;
+	vec3 direction;
+	bool visible;
+};
+struct ReflectedLight {
+	vec3 directDiffuse;
+	vec3 directSpecular;
+	vec3 indirectDiffuse;
+	vec3 indirectSpecular;
+};
+#ifdef USE_ALPHAHASH
+	varying vec3 vPosition;
+#endif
+vec3 transformDirection( in vec3 dir, in mat4 matrix ) {
+	return normalize( ( matrix * vec4( dir, 0.0 ) ).xyz );
+}
+#define inverseTransformDirection transformDirectionByInverseViewMatrix
+vec3 transformNormalByInverseViewMatrix( in vec3 normal, in mat4 viewMatrix ) {
+	return normalize( ( vec4( normal, 0.0 ) * viewMatrix ).xyz );
+}
+vec3 transformDirectionByInverseViewMatrix( in vec3 dir, in mat4 viewMatrix ) {
+	return normalize( ( vec4( dir, 0.0 ) * viewMatrix ).xyz );
+}
+bool isPerspectiveMatrix( mat4 m ) {
+	return m[ 2 ][ 3 ] == - 1.0;
+}
+vec2 equirectUv( in vec3 dir ) {
+	float u = atan( dir.z, dir.x ) * RECIPROCAL_PI2 + 0.5;
+	float v = asin( clamp( dir.y, - 1.0, 1.0 ) ) * RECIPROCAL_PI + 0.5;
+	return vec2( u, v );
+}
+vec3 BRDF_Lambert( const in vec3 diffuseColor ) {
+	return RECIPROCAL_PI * diffuseColor;
+}
+vec3 F_Schlick( const in vec3 f0, const in float f90, const in float dotVH ) {
+	float fresnel = exp2( ( - 5.55473 * dotVH - 6.98316 ) * dotVH );
+	return f0 * ( 1.0 - fresnel ) + ( f90 * fresnel );
+}
+float F_Schlick( const in float f0, const in float f90, const in float dotVH ) {
+	float fresnel = exp2( ( - 5.55473 * dotVH - 6.98316 ) * dotVH );
+	return f0 * ( 1.0 - fresnel ) + ( f90 * fresnel );
+} // validated`,tS=`vec3 transformedNormal = objectNormal;
+#ifdef USE_TANGENT
+	vec3 transformedTangent = objectTangent;
+#endif
+#ifdef USE_BATCHING
+	mat3 bm = mat3( batchingMatrix );
+	transformedNormal /= vec3( dot( bm[ 0 ], bm[ 0 ] ), dot( bm[ 1 ], bm[ 1 ] ), dot( bm[ 2 ], bm[ 2 ] ) );
+	transformedNormal = bm * transformedNormal;
+	#ifdef USE_TANGENT
+		transformedTangent = bm * transformedTangent;
+	#endif
+#endif
+#ifdef USE_INSTANCING
+	mat3 im = mat3( instanceMatrix );
+	transformedNormal /= vec3( dot( im[ 0 ], im[ 0 ] ), dot( im[ 1 ], im[ 1 ] ), dot( im[ 2 ], im[ 2 ] ) );
+	transformedNormal = im * transformedNormal;
+	#ifdef USE_TANGENT
+		transformedTangent = im * transformedTangent;
+	#endif
+#endif
+transformedNormal = normalMatrix * transformedNormal;
+#ifdef FLIP_SIDED
+	transformedNormal = - transformedNormal;
+#endif
+#ifdef USE_TANGENT
+	transformedTangent = ( modelViewMatrix * vec4( transformedTangent, 0.0 ) ).xyz;
+#endif`,nS=`#ifdef USE_DISPLACEMENTMAP
+	uniform sampler2D displacementMap;
+	uniform float displacementScale;
+	uniform float displacementBias;
+#endif`,iS=`#ifdef USE_DISPLACEMENTMAP
+	transformed += normalize( objectNormal ) * ( texture2D( displacementMap, vDisplacementMapUv ).x * displacementScale + displacementBias );
+#endif`,sS=`#ifdef USE_EMISSIVEMAP
+	vec4 emissiveColor = texture2D( emissiveMap, vEmissiveMapUv );
+	#ifdef DECODE_VIDEO_TEXTURE_EMISSIVE
+		emissiveColor = sRGBTransferEOTF( emissiveColor );
+	#endif
+	totalEmissiveRadiance *= emissiveColor.rgb;
+#endif`,rS=`#ifdef USE_EMISSIVEMAP
+	uniform sampler2D emissiveMap;
+#endif`,oS="gl_FragColor = linearToOutputTexel( gl_FragColor );",aS=`vec4 LinearTransferOETF( in vec4 value ) {
+	return value;
+}
+vec4 sRGBTransferEOTF( in vec4 value ) {
+	return vec4( mix( pow( value.rgb * 0.9478672986 + vec3( 0.0521327014 ), vec3( 2.4 ) ), value.rgb * 0.0773993808, vec3( lessThanEqual( value.rgb, vec3( 0.04045 ) ) ) ), value.a );
+}
+vec4 sRGBTransferOETF( in vec4 value ) {
+	return vec4( mix( pow( value.rgb, vec3( 0.41666 ) ) * 1.055 - vec3( 0.055 ), value.rgb * 12.92, vec3( lessThanEqual( value.rgb, vec3( 0.0031308 ) ) ) ), value.a );
+}`,lS=`#ifdef USE_ENVMAP
+	#ifdef ENV_WORLDPOS
+		vec3 cameraToFrag;
+		if ( isOrthographic ) {
+			cameraToFrag = normalize( vec3( - viewMatrix[ 0 ][ 2 ], - viewMatrix[ 1 ][ 2 ], - viewMatrix[ 2 ][ 2 ] ) );
+		} else {
+			cameraToFrag = normalize( vWorldPosition - cameraPosition );
+		}
+		vec3 worldNormal = transformNormalByInverseViewMatrix( normal, viewMatrix );
+		#ifdef ENVMAP_MODE_REFLECTION
+			vec3 reflectVec = reflect( cameraToFrag, worldNormal );
+		#else
+			vec3 reflectVec = refract( cameraToFrag, worldNormal, refractionRatio );
+		#endif
+	#else
+		vec3 reflectVec = vReflect;
+	#endif
+	#ifdef ENVMAP_TYPE_CUBE
+		vec4 envColor = textureCube( envMap, envMapRotation * reflectVec );
+		#ifdef ENVMAP_BLENDING_MULTIPLY
+			outgoingLight = mix( outgoingLight, outgoingLight * envColor.xyz, specularStrength * reflectivity );
+		#elif defined( ENVMAP_BLENDING_MIX )
+			outgoingLight = mix( outgoingLight, envColor.xyz, specularStrength * reflectivity );
+		#elif defined( ENVMAP_BLENDING_ADD )
+			outgoingLight += envColor.xyz * specularStrength * reflectivity;
+		#endif
+	#endif
+#endif`,cS=`#ifdef USE_ENVMAP
+	uniform float envMapIntensity;
+	uniform mat3 envMapRotation;
+	uniform samplerCube envMap;
+	#ifdef ENVMAP_TYPE_PMREM
+		float roughnessToMip( const in float roughness ) {
+			float r = clamp( roughness, 0.0, 1.0 );
+			return ENVMAP_MAX_LOD * r * ( 2.0 - r );
+		}
+	#endif
+#endif`,hS=`#ifdef USE_ENVMAP
+	uniform float reflectivity;
+	#if defined( USE_BUMPMAP ) || defined( USE_NORMALMAP ) || defined( PHONG ) || defined( LAMBERT )
+		#define ENV_WORLDPOS
+	#endif
+	#ifdef ENV_WORLDPOS
+		varying vec3 vWorldPosition;
+		uniform float refractionRatio;
+	#else
+		varying vec3 vReflect;
+	#endif
+#endif`,uS=`#ifdef USE_ENVMAP
+	#if defined( USE_BUMPMAP ) || defined( USE_NORMALMAP ) || defined( PHONG ) || defined( LAMBERT )
+		#define ENV_WORLDPOS
+	#endif
+	#ifdef ENV_WORLDPOS
+		
+		varying vec3 vWorldPosition;
+	#else
+		varying vec3 vReflect;
+		uniform float refractionRatio;
+	#endif
+#endif`,dS=`#ifdef USE_ENVMAP
+	#ifdef ENV_WORLDPOS
+		vWorldPosition = worldPosition.xyz;
+	#else
+		vec3 cameraToVertex;
+		if ( isOrthographic ) {
+			cameraToVertex = normalize( vec3( - viewMatrix[ 0 ][ 2 ], - viewMatrix[ 1 ][ 2 ], - viewMatrix[ 2 ][ 2 ] ) );
+		} else {
+			cameraToVertex = normalize( worldPosition.xyz - cameraPosition );
+		}
+		vec3 worldNormal = transformNormalByInverseViewMatrix( transformedNormal, viewMatrix );
+		#ifdef ENVMAP_MODE_REFLECTION
+			vReflect = reflect( cameraToVertex, worldNormal );
+		#else
+			vReflect = refract( cameraToVertex, worldNormal, refractionRatio );
+		#endif
+	#endif
+#endif`,fS=`#ifdef USE_FOG
+	vFogDepth = - mvPosition.z;
+#endif`,pS=`#ifdef USE_FOG
+	varying float vFogDepth;
+#endif`,mS=`#ifdef USE_FOG
+	#ifdef FOG_EXP2
+		float fogFactor = 1.0 - exp( - fogDensity * fogDensity * vFogDepth * vFogDepth );
+	#else
+		float fogFactor = smoothstep( fogNear, fogFar, vFogDepth );
+	#endif
+	gl_FragColor.rgb = mix( gl_FragColor.rgb, fogColor, fogFactor );
+#endif`,gS=`#ifdef USE_FOG
+	uniform vec3 fogColor;
+	varying float vFogDepth;
+	#ifdef FOG_EXP2
+		uniform float fogDensity;
+	#else
+		uniform float fogNear;
+		uniform float fogFar;
+	#endif
+#endif`,_S=`#ifdef USE_GRADIENTMAP
+	uniform sampler2D gradientMap;
+#endif
+vec3 getGradientIrradiance( vec3 normal, vec3 lightDirection ) {
+	float dotNL = dot( normal, lightDirection );
+	vec2 coord = vec2( dotNL * 0.5 + 0.5, 0.0 );
+	#ifdef USE_GRADIENTMAP
+		return vec3( texture2D( gradientMap, coord ).r );
+	#else
+		vec2 fw = fwidth( coord ) * 0.5;
+		return mix( vec3( 0.7 ), vec3( 1.0 ), smoothstep( 0.7 - fw.x, 0.7 + fw.x, coord.x ) );
+	#endif
+}`,xS=`#ifdef USE_LIGHTMAP
+	uniform sampler2D lightMap;
+	uniform float lightMapIntensity;
+#endif`,yS=`LambertMaterial material;
+material.diffuseColor = diffuseColor.rgb;
+material.specularStrength = specularStrength;`,vS=`varying vec3 vViewPosition;
+struct LambertMaterial {
+	vec3 diffuseColor;
+	float specularStrength;
+};
+void RE_Direct_Lambert( const in IncidentLight directLight, const in vec3 geometryPosition, const in vec3 geometryNormal, const in vec3 geometryViewDir, const in vec3 geometryClearcoatNormal, const in LambertMaterial material, inout ReflectedLight reflectedLight ) {
+	float dotNL = saturate( dot( geometryNormal, directLight.direction ) );
+	vec3 irradiance = dotNL * directLight.color;
+	reflectedLight.directDiffuse += irradiance * BRDF_Lambert( material.diffuseColor );
+}
+void RE_IndirectDiffuse_Lambert( const in vec3 irradiance, const in vec3 geometryPosition, const in vec3 geometryNormal, const in vec3 geometryViewDir, const in vec3 geometryClearcoatNormal, const in LambertMaterial material, inout ReflectedLight reflectedLight ) {
+	reflectedLight.indirectDiffuse += irradiance * BRDF_Lambert( material.diffuseColor );
+}
+#define RE_Direct				RE_Direct_Lambert
+#define RE_IndirectDiffuse		RE_IndirectDiffuse_Lambert`,bS=`uniform bool receiveShadow;
+uniform vec3 ambientLightColor;
+#if defined( USE_LIGHT_PROBES )
+	uniform vec3 lightProbe[ 9 ];
+#endif
+vec3 shGetIrradianceAt( in vec3 normal, in vec3 shCoefficients[ 9 ] ) {
+	float x = normal.x, y = normal.y, z = normal.z;
+	vec3 result = shCoefficients[ 0 ] * 0.886227;
+	result += shCoefficients[ 1 ] * 2.0 * 0.511664 * y;
+	result += shCoefficients[ 2 ] * 2.0 * 0.511664 * z;
+	result += shCoefficients[ 3 ] * 2.0 * 0.511664 * x;
+	result += shCoefficients[ 4 ] * 2.0 * 0.429043 * x * y;
+	result += shCoefficients[ 5 ] * 2.0 * 0.429043 * y * z;
+	result += shCoefficients[ 6 ] * ( 0.743125 * z * z - 0.247708 );
+	result += shCoefficients[ 7 ] * 2.0 * 0.429043 * x * z;
+	result += shCoefficients[ 8 ] * 0.429043 * ( x * x - y * y );
+	return result;
+}
+vec3 getLightProbeIrradiance( const in vec3 lightProbe[ 9 ], const in vec3 normal ) {
+	vec3 worldNormal = transformNormalByInverseViewMatrix( normal, viewMatrix );
+	vec3 irradiance = shGetIrradianceAt( worldNormal, lightProbe );
+	return irradiance;
+}
+vec3 getAmbientLightIrradiance( const in vec3 ambientLightColor ) {
+	vec3 irradiance = ambientLightColor;
+	return irradiance;
+}
+float getDistanceAttenuation( const in float lightDistance, const in float cutoffDistance, const in float decayExponent ) {
+	float distanceFalloff = 1.0 / max( pow( lightDistance, decayExponent ), 0.01 );
+	if ( cutoffDistance > 0.0 ) {
+		distanceFalloff *= pow2( saturate( 1.0 - pow4( lightDistance / cutoffDistance ) ) );
+	}
+	return distanceFalloff;
+}
+float getSpotAttenuation( const in float coneCosine, const in float penumbraCosine, const in float angleCosine ) {
+	return smoothstep( coneCosine, penumbraCosine, angleCosine );
+}
+#if NUM_SUN_LIGHTS > 0
+	struct SunLight {
+		vec3 direction;
+		vec3 color;
+	};
+	uniform SunLight sunLights[ NUM_SUN_LIGHTS ];
+	void getSunLightInfo( const in SunLight sunLight, out IncidentLight light ) {
+		light.color = sunLight.color;
+		light.direction = sunLight.direction;
+		light.visible = true;
+	}
+#endif
+#if NUM_DIR_LIGHTS > 0
+	struct DirectionalLight {
+		vec3 direction;
+		vec3 color;
+	};
+	uniform DirectionalLight directionalLights[ NUM_DIR_LIGHTS ];
+	void getDirectionalLightInfo( const in DirectionalLight directionalLight, out IncidentLight light ) {
+		light.color = directionalLight.color;
+		light.direction = directionalLight.direction;
+		light.visible = true;
+	}
+#endif
+#if NUM_POINT_LIGHTS > 0
+	struct PointLight {
+		vec3 position;
+		vec3 color;
+		float distance;
+		float decay;
+	};
+	uniform PointLight pointLights[ NUM_POINT_LIGHTS ];
+	void getPointLightInfo( const in PointLight pointLight, const in vec3 geometryPosition, out IncidentLight light ) {
+		vec3 lVector = pointLight.position - geometryPosition;
+		light.direction = normalize( lVector );
+		float lightDistance = length( lVector );
+		light.color = pointLight.color;
+		light.color *= getDistanceAttenuation( lightDistance, pointLight.distance, pointLight.decay );
+		light.visible = ( light.color != vec3( 0.0 ) );
+	}
+#endif
+#if NUM_SPOT_LIGHTS > 0
+	struct SpotLight {
+		vec3 position;
+		vec3 direction;
+		vec3 color;
+		float distance;
+		float decay;
+		float coneCos;
+		float penumbraCos;
+	};
+	uniform SpotLight spotLights[ NUM_SPOT_LIGHTS ];
+	void getSpotLightInfo( const in SpotLight spotLight, const in vec3 geometryPosition, out IncidentLight light ) {
+		vec3 lVector = spotLight.position - geometryPosition;
+		light.direction = normalize( lVector );
+		float angleCos = dot( light.direction, spotLight.direction );
+		float spotAttenuation = getSpotAttenuation( spotLight.coneCos, spotLight.penumbraCos, angleCos );
+		if ( spotAttenuation > 0.0 ) {
+			float lightDistance = length( lVector );
+			light.color = spotLight.color * spotAttenuation;
+			light.color *= getDistanceAttenuation( lightDistance, spotLight.distance, spotLight.decay );
+			light.visible = ( light.color != vec3( 0.0 ) );
+		} else {
+			light.color = vec3( 0.0 );
+			light.visible = false;
+		}
+	}
+#endif
+#if NUM_RECT_AREA_LIGHTS > 0
+	struct RectAreaLight {
+		vec3 color;
+		vec3 position;
+		vec3 halfWidth;
+		vec3 halfHeight;
+	};
+	uniform sampler2D ltc_1;	uniform sampler2D ltc_2;
+	uniform RectAreaLight rectAreaLights[ NUM_RECT_AREA_LIGHTS ];
+#endif
+#if NUM_HEMI_LIGHTS > 0
+	struct HemisphereLight {
+		vec3 direction;
+		vec3 skyColor;
+		vec3 groundColor;
+	};
+	uniform HemisphereLight hemisphereLights[ NUM_HEMI_LIGHTS ];
+	vec3 getHemisphereLightIrradiance( const in HemisphereLight hemiLight, const in vec3 normal ) {
+		float dotNL = dot( normal, hemiLight.direction );
+		float hemiDiffuseWeight = 0.5 * dotNL + 0.5;
+		vec3 irradiance = mix( hemiLight.groundColor, hemiLight.skyColor, hemiDiffuseWeight );
+		return irradiance;
+	}
+#endif
+#include <lightprobes_pars_fragment>`,SS=`#ifdef USE_ENVMAP
+	vec3 getIBLIrradiance( const in vec3 normal ) {
+		#ifdef ENVMAP_TYPE_PMREM
+			vec3 worldNormal = transformNormalByInverseViewMatrix( normal, viewMatrix );
+			vec4 envMapColor = textureLod( envMap, envMapRotation * worldNormal, ENVMAP_MAX_LOD );
+			return PI * envMapColor.rgb * envMapIntensity;
+		#else
+			return vec3( 0.0 );
+		#endif
+	}
+	vec3 getIBLRadiance( const in vec3 viewDir, const in vec3 normal, const in float roughness ) {
+		#ifdef ENVMAP_TYPE_PMREM
+			vec3 reflectVec = reflect( - viewDir, normal );
+			reflectVec = normalize( mix( reflectVec, normal, pow4( roughness ) ) );
+			reflectVec = transformDirectionByInverseViewMatrix( reflectVec, viewMatrix );
+			vec4 envMapColor = textureLod( envMap, envMapRotation * reflectVec, roughnessToMip( roughness ) );
+			return envMapColor.rgb * envMapIntensity;
+		#else
+			return vec3( 0.0 );
+		#endif
+	}
+	#ifdef USE_RETROREFLECTION
+		vec3 getIBLRetroRadiance( const in vec3 viewDir, const in vec3 normal, const in float roughness ) {
+			#ifdef ENVMAP_TYPE_PMREM
+				vec3 retroVec = normalize( mix( viewDir, normal, pow4( roughness ) ) );
+				retroVec = transformDirectionByInverseViewMatrix( retroVec, viewMatrix );
+				vec4 envMapColor = textureLod( envMap, envMapRotation * retroVec, roughnessToMip( roughness ) );
+				return envMapColor.rgb * envMapIntensity;
+			#else
+				return vec3( 0.0 );
+			#endif
+		}
+	#endif
+	#ifdef USE_ANISOTROPY
+		vec3 getIBLAnisotropyRadiance( const in vec3 viewDir, const in vec3 normal, const in float roughness, const in vec3 bitangent, const in float anisotropy ) {
+			#ifdef ENVMAP_TYPE_PMREM
+				vec3 bentNormal = cross( bitangent, viewDir );
+				bentNormal = normalize( cross( bentNormal, bitangent ) );
+				bentNormal = normalize( mix( bentNormal, normal, pow2( pow2( 1.0 - anisotropy * ( 1.0 - roughness ) ) ) ) );
+				return getIBLRadiance( viewDir, bentNormal, roughness );
+			#else
+				return vec3( 0.0 );
+			#endif
+		}
+		#ifdef USE_RETROREFLECTION
+			vec3 getIBLAnisotropyRetroRadiance( const in vec3 viewDir, const in vec3 normal, const in float roughness, const in vec3 bitangent, const in float anisotropy ) {
+				#ifdef ENVMAP_TYPE_PMREM
+					vec3 bentNormal = cross( bitangent, viewDir );
+					bentNormal = normalize( cross( bentNormal, bitangent ) );
+					bentNormal = normalize( mix( bentNormal, normal, pow2( pow2( 1.0 - anisotropy * ( 1.0 - roughness ) ) ) ) );
+					return getIBLRetroRadiance( viewDir, bentNormal, roughness );
+				#else
+					return vec3( 0.0 );
+				#endif
+			}
+		#endif
+	#endif
+#endif`,wS=`ToonMaterial material;
+material.diffuseColor = diffuseColor.rgb;`,MS=`varying vec3 vViewPosition;
+struct ToonMaterial {
+	vec3 diffuseColor;
+};
+void RE_Direct_Toon( const in IncidentLight directLight, const in vec3 geometryPosition, const in vec3 geometryNormal, const in vec3 geometryViewDir, const in vec3 geometryClearcoatNormal, const in ToonMaterial material, inout ReflectedLight reflectedLight ) {
+	vec3 irradiance = getGradientIrradiance( geometryNormal, directLight.direction ) * directLight.color;
+	reflectedLight.directDiffuse += irradiance * BRDF_Lambert( material.diffuseColor );
+}
+void RE_IndirectDiffuse_Toon( const in vec3 irradiance, const in vec3 geometryPosition, const in vec3 geometryNormal, const in vec3 geometryViewDir, const in vec3 geometryClearcoatNormal, const in ToonMaterial material, inout ReflectedLight reflectedLight ) {
+	reflectedLight.indirectDiffuse += irradiance * BRDF_Lambert( material.diffuseColor );
+}
+#define RE_Direct				RE_Direct_Toon
+#define RE_IndirectDiffuse		RE_IndirectDiffuse_Toon`,TS=`BlinnPhongMaterial material;
+material.diffuseColor = diffuseColor.rgb;
+material.specularColor = specular;
+material.specularShininess = shininess;
+material.specularStrength = specularStrength;`,ES=`varying vec3 vViewPosition;
+struct BlinnPhongMaterial {
+	vec3 diffuseColor;
+	vec3 specularColor;
+	float specularShininess;
+	float specularStrength;
+};
+void RE_Direct_BlinnPhong( const in IncidentLight directLight, const in vec3 geometryPosition, const in vec3 geometryNormal, const in vec3 geometryViewDir, const in vec3 geometryClearcoatNormal, const in BlinnPhongMaterial material, inout ReflectedLight reflectedLight ) {
+	float dotNL = saturate( dot( geometryNormal, directLight.direction ) );
+	vec3 irradiance = dotNL * directLight.color;
+	reflectedLight.directDiffuse += irradiance * BRDF_Lambert( material.diffuseColor );
+	reflectedLight.directSpecular += irradiance * BRDF_BlinnPhong( directLight.direction, geometryViewDir, geometryNormal, material.specularColor, material.specularShininess ) * material.specularStrength;
+}
+void RE_IndirectDiffuse_BlinnPhong( const in vec3 irradiance, const in vec3 geometryPosition, const in vec3 geometryNormal, const in vec3 geometryViewDir, const in vec3 geometryClearcoatNormal, const in BlinnPhongMaterial material, inout ReflectedLight reflectedLight ) {
+	reflectedLight.indirectDiffuse += irradiance * BRDF_Lambert( material.diffuseColor );
+}
+#define RE_Direct				RE_Direct_BlinnPhong
+#define RE_IndirectDiffuse		RE_IndirectDiffuse_BlinnPhong`,AS=`PhysicalMaterial material;
+material.diffuseColor = diffuseColor.rgb;
+material.diffuseContribution = diffuseColor.rgb * ( 1.0 - metalnessFactor );
+material.metalness = metalnessFactor;
+vec3 dxy = max( abs( dFdx( nonPerturbedNormal ) ), abs( dFdy( nonPerturbedNormal ) ) );
+float geometryRoughness = max( max( dxy.x, dxy.y ), dxy.z );
+material.roughness = max( roughnessFactor, 0.045 );
+material.roughness += geometryRoughness;
+material.roughness = min( material.roughness, 1.0 );
+#ifdef USE_DIFFUSE_ROUGHNESS
+	float diffuseRoughnessFactor = diffuseRoughness;
+	#ifdef USE_DIFFUSE_ROUGHNESSMAP
+		diffuseRoughnessFactor *= texture2D( diffuseRoughnessMap, vDiffuseRoughnessMapUv ).r;
+	#endif
+	material.diffuseRoughness = saturate( diffuseRoughnessFactor );
+#endif
+#ifdef IOR
+	material.ior = ior;
+	#ifdef USE_SPECULAR
+		float specularIntensityFactor = specularIntensity;
+		vec3 specularColorFactor = specularColor;
+		#ifdef USE_SPECULAR_COLORMAP
+			specularColorFactor *= texture2D( specularColorMap, vSpecularColorMapUv ).rgb;
+		#endif
+		#ifdef USE_SPECULAR_INTENSITYMAP
+			specularIntensityFactor *= texture2D( specularIntensityMap, vSpecularIntensityMapUv ).a;
+		#endif
+		material.specularF90 = mix( specularIntensityFactor, 1.0, metalnessFactor );
+	#else
+		float specularIntensityFactor = 1.0;
+		vec3 specularColorFactor = vec3( 1.0 );
+		material.specularF90 = 1.0;
+	#endif
+	material.specularColor = min( pow2( ( material.ior - 1.0 ) / ( material.ior + 1.0 ) ) * specularColorFactor, vec3( 1.0 ) ) * specularIntensityFactor;
+	material.specularColorBlended = mix( material.specularColor, diffuseColor.rgb, metalnessFactor );
+#else
+	material.specularColor = vec3( 0.04 );
+	material.specularColorBlended = mix( material.specularColor, diffuseColor.rgb, metalnessFactor );
+	material.specularF90 = 1.0;
+#endif
+#ifdef USE_CLEARCOAT
+	material.clearcoat = clearcoat;
+	material.clearcoatRoughness = clearcoatRoughness;
+	material.clearcoatF0 = vec3( 0.04 );
+	material.clearcoatF90 = 1.0;
+	#ifdef USE_CLEARCOATMAP
+		material.clearcoat *= texture2D( clearcoatMap, vClearcoatMapUv ).x;
+	#endif
+	#ifdef USE_CLEARCOAT_ROUGHNESSMAP
+		material.clearcoatRoughness *= texture2D( clearcoatRoughnessMap, vClearcoatRoughnessMapUv ).y;
+	#endif
+	material.clearcoat = saturate( material.clearcoat );	material.clearcoatRoughness = max( material.clearcoatRoughness, 0.045 );
+	material.clearcoatRoughness += geometryRoughness;
+	material.clearcoatRoughness = min( material.clearcoatRoughness, 1.0 );
+#endif
+#ifdef USE_DISPERSION
+	material.dispersion = dispersion;
+#endif
+#ifdef USE_RETROREFLECTION
+	material.retroreflectivity = retroreflectivity;
+#endif
+#ifdef USE_IRIDESCENCE
+	material.iridescence = iridescence;
+	material.iridescenceIOR = iridescenceIOR;
+	#ifdef USE_IRIDESCENCEMAP
+		material.iridescence *= texture2D( iridescenceMap, vIridescenceMapUv ).r;
+	#endif
+	#ifdef USE_IRIDESCENCE_THICKNESSMAP
+		material.iridescenceThickness = (iridescenceThicknessMaximum - iridescenceThicknessMinimum) * texture2D( iridescenceThicknessMap, vIridescenceThicknessMapUv ).g + iridescenceThicknessMinimum;
+	#else
+		material.iridescenceThickness = iridescenceThicknessMaximum;
+	#endif
+#endif
+#ifdef USE_SHEEN
+	material.sheenColor = sheenColor;
+	#ifdef USE_SHEEN_COLORMAP
+		material.sheenColor *= texture2D( sheenColorMap, vSheenColorMapUv ).rgb;
+	#endif
+	material.sheenRoughness = clamp( sheenRoughness, 0.0001, 1.0 );
+	#ifdef USE_SHEEN_ROUGHNESSMAP
+		material.sheenRoughness *= texture2D( sheenRoughnessMap, vSheenRoughnessMapUv ).a;
+	#endif
+#endif
+#ifdef USE_ANISOTROPY
+	#ifdef USE_ANISOTROPYMAP
+		mat2 anisotropyMat = mat2( anisotropyVector.x, anisotropyVector.y, - anisotropyVector.y, anisotropyVector.x );
+		vec3 anisotropyPolar = texture2D( anisotropyMap, vAnisotropyMapUv ).rgb;
+		vec2 anisotropyV = anisotropyMat * normalize( 2.0 * anisotropyPolar.rg - vec2( 1.0 ) ) * anisotropyPolar.b;
+	#else
+		vec2 anisotropyV = anisotropyVector;
+	#endif
+	material.anisotropy = length( anisotropyV );
+	if( material.anisotropy == 0.0 ) {
+		anisotropyV = vec2( 1.0, 0.0 );
+	} else {
+		anisotropyV /= material.anisotropy;
+		material.anisotropy = saturate( material.anisotropy );
+	}
+	material.alphaT = mix( pow2( material.roughness ), 1.0, pow2( material.anisotropy ) );
+	material.anisotropyT = tbn[ 0 ] * anisotropyV.x + tbn[ 1 ] * anisotropyV.y;
+	material.anisotropyB = tbn[ 1 ] * anisotropyV.x - tbn[ 0 ] * anisotropyV.y;
+#endif`,RS=`uniform sampler2D dfgLUT;
+struct PhysicalMaterial {
+	vec3 diffuseColor;
+	vec3 diffuseContribution;
+	vec3 specularColor;
+	vec3 specularColorBlended;
+	float roughness;
+	float metalness;
+	float specularF90;
+	float dispersion;
+	vec2 dfg;
+	vec3 multiScatteringCompensation;
+	#ifdef USE_DIFFUSE_ROUGHNESS
+		float diffuseRoughness;
+	#endif
+	#ifdef USE_RETROREFLECTION
+		float retroreflectivity;
+	#endif
+	#ifdef USE_CLEARCOAT
+		float clearcoat;
+		float clearcoatRoughness;
+		vec3 clearcoatF0;
+		float clearcoatF90;
+	#endif
+	#ifdef USE_IRIDESCENCE
+		float iridescence;
+		float iridescenceIOR;
+		float iridescenceThickness;
+		vec3 iridescenceFresnel;
+		vec3 iridescenceF0Dielectric;
+		vec3 iridescenceF0Metallic;
+	#endif
+	#ifdef USE_SHEEN
+		vec3 sheenColor;
+		float sheenRoughness;
+	#endif
+	#ifdef IOR
+		float ior;
+	#endif
+	#ifdef USE_TRANSMISSION
+		float transmission;
+		float transmissionAlpha;
+		float thickness;
+		float attenuationDistance;
+		vec3 attenuationColor;
+	#endif
+	#ifdef USE_ANISOTROPY
+		float anisotropy;
+		float alphaT;
+		vec3 anisotropyT;
+		vec3 anisotropyB;
+	#endif
+};
+vec3 clearcoatSpecularDirect = vec3( 0.0 );
+vec3 clearcoatSpecularIndirect = vec3( 0.0 );
+vec3 sheenSpecularDirect = vec3( 0.0 );
+vec3 sheenSpecularIndirect = vec3(0.0 );
+vec3 Schlick_to_F0( const in vec3 f, const in float f90, const in float dotVH ) {
+    float x = clamp( 1.0 - dotVH, 0.0, 1.0 );
+    float x2 = x * x;
+    float x5 = clamp( x * x2 * x2, 0.0, 0.9999 );
+    return ( f - vec3( f90 ) * x5 ) / ( 1.0 - x5 );
+}
+#ifdef USE_DIFFUSE_ROUGHNESS
+	const float EON_EPSILON = 1e-7;
+	float FON_DirectionalAlbedo( const in float mu, const in float roughness, const in float A ) {
+		float muComp = 1.0 - mu;
+		float gOverPi = muComp * ( 0.0571085289 + muComp * ( 0.491881867 + muComp * ( - 0.332181442 + muComp * 0.0714429953 ) ) );
+		return A * ( 1.0 + roughness * gOverPi );
+	}
+	vec3 BRDF_EON( const in vec3 lightDir, const in vec3 viewDir, const in vec3 normal, const in vec3 diffuseColor, const in float roughness ) {
+		vec3 rho = saturate( diffuseColor );
+		if ( roughness <= EON_EPSILON ) return BRDF_Lambert( rho );
+		float dotNL = saturate( dot( normal, lightDir ) );
+		float dotNV = saturate( dot( normal, viewDir ) );
+		float s = dot( lightDir, viewDir ) - dotNL * dotNV;
+		float sOverT = ( s > 0.0 ) ? s / max( max( dotNL, dotNV ), EON_EPSILON ) : s;
+		float A = 1.0 / ( 1.0 + ( 0.5 - 2.0 / ( 3.0 * PI ) ) * roughness );
+		vec3 singleScatter = rho * RECIPROCAL_PI * A * ( 1.0 + roughness * sOverT );
+		float averageAlbedo = A * ( 1.0 + ( 2.0 / 3.0 - 28.0 / ( 15.0 * PI ) ) * roughness );
+		float albedoV = FON_DirectionalAlbedo( dotNV, roughness, A );
+		float albedoL = FON_DirectionalAlbedo( dotNL, roughness, A );
+		vec3 rhoMultiScatter = rho * rho * averageAlbedo / max( vec3( EON_EPSILON ), vec3( 1.0 ) - rho * ( 1.0 - averageAlbedo ) );
+		vec3 multiScatter = rhoMultiScatter * RECIPROCAL_PI
+			* max( EON_EPSILON, 1.0 - albedoV )
+			* max( EON_EPSILON, 1.0 - albedoL )
+			/ max( EON_EPSILON, 1.0 - averageAlbedo );
+		return singleScatter + multiScatter;
+	}
+	vec3 EON_DirectionalAlbedo( const in vec3 diffuseColor, const in float roughness, const in float dotNV ) {
+		vec3 rho = saturate( diffuseColor );
+		if ( roughness <= EON_EPSILON ) return rho;
+		float A = 1.0 / ( 1.0 + ( 0.5 - 2.0 / ( 3.0 * PI ) ) * roughness );
+		float directionalAlbedo = FON_DirectionalAlbedo( dotNV, roughness, A );
+		float averageAlbedo = A * ( 1.0 + ( 2.0 / 3.0 - 28.0 / ( 15.0 * PI ) ) * roughness );
+		vec3 rhoMultiScatter = rho * rho * averageAlbedo / max( vec3( EON_EPSILON ), vec3( 1.0 ) - rho * ( 1.0 - averageAlbedo ) );
+		return rho * directionalAlbedo + rhoMultiScatter * ( 1.0 - directionalAlbedo );
+	}
+#endif
+float V_GGX_SmithCorrelated( const in float alpha, const in float dotNL, const in float dotNV ) {
+	float a2 = pow2( alpha );
+	float gv = dotNL * sqrt( a2 + ( 1.0 - a2 ) * pow2( dotNV ) );
+	float gl = dotNV * sqrt( a2 + ( 1.0 - a2 ) * pow2( dotNL ) );
+	return 0.5 / max( gv + gl, EPSILON );
+}
+float D_GGX( const in float alpha, const in float dotNH ) {
+	float a2 = pow2( alpha );
+	float denom = pow2( dotNH ) * ( a2 - 1.0 ) + 1.0;
+	return RECIPROCAL_PI * a2 / pow2( denom );
+}
+#ifdef USE_ANISOTROPY
+	float V_GGX_SmithCorrelated_Anisotropic( const in float alphaT, const in float alphaB, const in float dotTV, const in float dotBV, const in float dotTL, const in float dotBL, const in float dotNV, const in float dotNL ) {
+		float gv = dotNL * length( vec3( alphaT * dotTV, alphaB * dotBV, dotNV ) );
+		float gl = dotNV * length( vec3( alphaT * dotTL, alphaB * dotBL, dotNL ) );
+		return 0.5 / max( gv + gl, EPSILON );
+	}
+	float D_GGX_Anisotropic( const in float alphaT, const in float alphaB, const in float dotNH, const in float dotTH, const in float dotBH ) {
+		float a2 = alphaT * alphaB;
+		highp vec3 v = vec3( alphaB * dotTH, alphaT * dotBH, a2 * dotNH );
+		highp float v2 = dot( v, v );
+		float w2 = a2 / v2;
+		return RECIPROCAL_PI * a2 * pow2 ( w2 );
+	}
+#endif
+#ifdef USE_CLEARCOAT
+	vec3 BRDF_GGX_Clearcoat( const in vec3 lightDir, const in vec3 viewDir, const in vec3 normal, const in PhysicalMaterial material) {
+		vec3 f0 = material.clearcoatF0;
+		float f90 = material.clearcoatF90;
+		float roughness = max( material.clearcoatRoughness, 0.045 );
+		float alpha = pow2( roughness );
+		vec3 halfDir = normalize( lightDir + viewDir );
+		float dotNL = saturate( dot( normal, lightDir ) );
+		float dotNV = saturate( dot( normal, viewDir ) );
+		float dotNH = saturate( dot( normal, halfDir ) );
+		float dotVH = saturate( dot( viewDir, halfDir ) );
+		vec3 F = F_Schlick( f0, f90, dotVH );
+		float V = V_GGX_SmithCorrelated( alpha, dotNL, dotNV );
+		float D = D_GGX( alpha, dotNH );
+		return F * ( V * D );
+	}
+#endif
+vec3 BRDF_GGX( const in vec3 lightDir, const in vec3 viewDir, const in vec3 normal, const in PhysicalMaterial material ) {
+	vec3 f0 = material.specularColorBlended;
+	float f90 = material.specularF90;
+	float roughness = max( material.roughness, 0.045 );
+	float alpha = pow2( roughness );
+	vec3 halfDir = normalize( lightDir + viewDir );
+	float dotNL = saturate( dot( normal, lightDir ) );
+	float dotNV = saturate( dot( normal, viewDir ) );
+	float dotNH = saturate( dot( normal, halfDir ) );
+	float dotVH = saturate( dot( viewDir, halfDir ) );
+	vec3 F = F_Schlick( f0, f90, dotVH );
+	#ifdef USE_IRIDESCENCE
+		F = mix( F, material.iridescenceFresnel, material.iridescence );
+	#endif
+	#ifdef USE_ANISOTROPY
+		float dotTL = dot( material.anisotropyT, lightDir );
+		float dotTV = dot( material.anisotropyT, viewDir );
+		float dotTH = dot( material.anisotropyT, halfDir );
+		float dotBL = dot( material.anisotropyB, lightDir );
+		float dotBV = dot( material.anisotropyB, viewDir );
+		float dotBH = dot( material.anisotropyB, halfDir );
+		float alphaT = max( material.alphaT, alpha );
+		float V = V_GGX_SmithCorrelated_Anisotropic( alphaT, alpha, dotTV, dotBV, dotTL, dotBL, dotNV, dotNL );
+		float D = D_GGX_Anisotropic( alphaT, alpha, dotNH, dotTH, dotBH );
+	#else
+		float V = V_GGX_SmithCorrelated( alpha, dotNL, dotNV );
+		float D = D_GGX( alpha, dotNH );
+	#endif
+	return F * ( V * D );
+}
+vec2 LTC_Uv( const in vec3 N, const in vec3 V, const in float roughness ) {
+	const float LUT_SIZE = 64.0;
+	const float LUT_SCALE = ( LUT_SIZE - 1.0 ) / LUT_SIZE;
+	const float LUT_BIAS = 0.5 / LUT_SIZE;
+	float dotNV = saturate( dot( N, V ) );
+	vec2 uv = vec2( roughness, sqrt( 1.0 - dotNV ) );
+	uv = uv * LUT_SCALE + LUT_BIAS;
+	return uv;
+}
+float LTC_ClippedSphereFormFactor( const in vec3 f ) {
+	float l = length( f );
+	return max( ( l * l + f.z ) / ( l + 1.0 ), 0.0 );
+}
+vec3 LTC_EdgeVectorFormFactor( const in vec3 v1, const in vec3 v2 ) {
+	float x = dot( v1, v2 );
+	float y = abs( x );
+	float a = 0.8543985 + ( 0.4965155 + 0.0145206 * y ) * y;
+	float b = 3.4175940 + ( 4.1616724 + y ) * y;
+	float v = a / b;
+	float theta_sintheta = ( x > 0.0 ) ? v : 0.5 * inversesqrt( max( 1.0 - x * x, 1e-7 ) ) - v;
+	return cross( v1, v2 ) * theta_sintheta;
+}
+vec3 LTC_Evaluate( const in vec3 N, const in vec3 V, const in vec3 P, const in mat3 mInv, const in vec3 rectCoords[ 4 ] ) {
+	vec3 v1 = rectCoords[ 1 ] - rectCoords[ 0 ];
+	vec3 v2 = rectCoords[ 3 ] - rectCoords[ 0 ];
+	vec3 lightNormal = cross( v1, v2 );
+	if( dot( lightNormal, P - rectCoords[ 0 ] ) < 0.0 ) return vec3( 0.0 );
+	vec3 T1, T2;
+	T1 = normalize( V - N * dot( V, N ) );
+	T2 = - cross( N, T1 );
+	mat3 mat = mInv * transpose( mat3( T1, T2, N ) );
+	vec3 coords[ 4 ];
+	coords[ 0 ] = mat * ( rectCoords[ 0 ] - P );
+	coords[ 1 ] = mat * ( rectCoords[ 1 ] - P );
+	coords[ 2 ] = mat * ( rectCoords[ 2 ] - P );
+	coords[ 3 ] = mat * ( rectCoords[ 3 ] - P );
+	coords[ 0 ] = normalize( coords[ 0 ] );
+	coords[ 1 ] = normalize( coords[ 1 ] );
+	coords[ 2 ] = normalize( coords[ 2 ] );
+	coords[ 3 ] = normalize( coords[ 3 ] );
+	vec3 vectorFormFactor = vec3( 0.0 );
+	vectorFormFactor += LTC_EdgeVectorFormFactor( coords[ 0 ], coords[ 1 ] );
+	vectorFormFactor += LTC_EdgeVectorFormFactor( coords[ 1 ], coords[ 2 ] );
+	vectorFormFactor += LTC_EdgeVectorFormFactor( coords[ 2 ], coords[ 3 ] );
+	vectorFormFactor += LTC_EdgeVectorFormFactor( coords[ 3 ], coords[ 0 ] );
+	float result = LTC_ClippedSphereFormFactor( vectorFormFactor );
+	return vec3( result );
+}
+#if defined( USE_SHEEN )
+float D_Charlie( float roughness, float dotNH ) {
+	float alpha = pow2( roughness );
+	float invAlpha = 1.0 / alpha;
+	float cos2h = dotNH * dotNH;
+	float sin2h = max( 1.0 - cos2h, 0.0078125 );
+	return ( 2.0 + invAlpha ) * pow( sin2h, invAlpha * 0.5 ) / ( 2.0 * PI );
+}
+float V_Neubelt( float dotNV, float dotNL ) {
+	return saturate( 1.0 / ( 4.0 * ( dotNL + dotNV - dotNL * dotNV ) ) );
+}
+vec3 BRDF_Sheen( const in vec3 lightDir, const in vec3 viewDir, const in vec3 normal, vec3 sheenColor, const in float sheenRoughness ) {
+	vec3 halfDir = normalize( lightDir + viewDir );
+	float dotNL = saturate( dot( normal, lightDir ) );
+	float dotNV = saturate( dot( normal, viewDir ) );
+	float dotNH = saturate( dot( normal, halfDir ) );
+	float D = D_Charlie( sheenRoughness, dotNH );
+	float V = V_Neubelt( dotNV, dotNL );
+	return sheenColor * ( D * V );
+}
+#endif
+float IBLSheenBRDF( const in vec3 normal, const in vec3 viewDir, const in float roughness ) {
+	float dotNV = saturate( dot( normal, viewDir ) );
+	float r2 = roughness * roughness;
+	float rInv = 1.0 / ( roughness + 0.1 );
+	float a = -1.9362 + 1.0678 * roughness + 0.4573 * r2 - 0.8469 * rInv;
+	float b = -0.6014 + 0.5538 * roughness - 0.4670 * r2 - 0.1255 * rInv;
+	float DG = exp( a * dotNV + b );
+	return saturate( DG );
+}
+vec3 EnvironmentBRDF( const in vec3 normal, const in vec3 viewDir, const in vec3 specularColor, const in float specularF90, const in float roughness ) {
+	float dotNV = saturate( dot( normal, viewDir ) );
+	vec2 fab = texture2D( dfgLUT, vec2( roughness, dotNV ) ).rg;
+	return specularColor * fab.x + specularF90 * fab.y;
+}
+#ifdef USE_IRIDESCENCE
+void computeMultiscatteringIridescence( const in vec2 fab, const in vec3 specularColor, const in float specularF90, const in float iridescence, const in vec3 iridescenceF0, inout vec3 singleScatter, inout vec3 multiScatter ) {
+#else
+void computeMultiscattering( const in vec2 fab, const in vec3 specularColor, const in float specularF90, inout vec3 singleScatter, inout vec3 multiScatter ) {
+#endif
+	#ifdef USE_IRIDESCENCE
+		vec3 Fr = mix( specularColor, iridescenceF0, iridescence );
+	#else
+		vec3 Fr = specularColor;
+	#endif
+	vec3 FssEss = Fr * fab.x + specularF90 * fab.y;
+	float Ess = fab.x + fab.y;
+	float Ems = 1.0 - Ess;
+	vec3 Favg = Fr + ( 1.0 - Fr ) * 0.047619;	vec3 Fms = FssEss * Favg / ( 1.0 - Ems * Favg );
+	singleScatter += FssEss;
+	multiScatter += Fms * Ems;
+}
+#if NUM_RECT_AREA_LIGHTS > 0
+	void RE_Direct_RectArea_Physical( const in RectAreaLight rectAreaLight, const in vec3 geometryPosition, const in vec3 geometryNormal, const in vec3 geometryViewDir, const in vec3 geometryClearcoatNormal, const in PhysicalMaterial material, inout ReflectedLight reflectedLight ) {
+		vec3 normal = geometryNormal;
+		vec3 viewDir = geometryViewDir;
+		vec3 position = geometryPosition;
+		vec3 lightPos = rectAreaLight.position;
+		vec3 halfWidth = rectAreaLight.halfWidth;
+		vec3 halfHeight = rectAreaLight.halfHeight;
+		vec3 lightColor = rectAreaLight.color;
+		float roughness = material.roughness;
+		vec3 rectCoords[ 4 ];
+		rectCoords[ 0 ] = lightPos + halfWidth - halfHeight;		rectCoords[ 1 ] = lightPos - halfWidth - halfHeight;
+		rectCoords[ 2 ] = lightPos - halfWidth + halfHeight;
+		rectCoords[ 3 ] = lightPos + halfWidth + halfHeight;
+		vec2 uv = LTC_Uv( normal, viewDir, roughness );
+		vec4 t1 = texture2D( ltc_1, uv );
+		vec4 t2 = texture2D( ltc_2, uv );
+		mat3 mInv = mat3(
+			vec3( t1.x, 0, t1.y ),
+			vec3(    0, 1,    0 ),
+			vec3( t1.z, 0, t1.w )
+		);
+		vec3 fresnel = ( material.specularColorBlended * t2.x + ( material.specularF90 - material.specularColorBlended ) * t2.y );
+		reflectedLight.directSpecular += lightColor * fresnel * LTC_Evaluate( normal, viewDir, position, mInv, rectCoords );
+		reflectedLight.directDiffuse += lightColor * material.diffuseContribution * LTC_Evaluate( normal, viewDir, position, mat3( 1.0 ), rectCoords );
+		#ifdef USE_CLEARCOAT
+			vec3 Ncc = geometryClearcoatNormal;
+			vec2 uvClearcoat = LTC_Uv( Ncc, viewDir, material.clearcoatRoughness );
+			vec4 t1Clearcoat = texture2D( ltc_1, uvClearcoat );
+			vec4 t2Clearcoat = texture2D( ltc_2, uvClearcoat );
+			mat3 mInvClearcoat = mat3(
+				vec3( t1Clearcoat.x, 0, t1Clearcoat.y ),
+				vec3(             0, 1,             0 ),
+				vec3( t1Clearcoat.z, 0, t1Clearcoat.w )
+			);
+			vec3 fresnelClearcoat = material.clearcoatF0 * t2Clearcoat.x + ( material.clearcoatF90 - material.clearcoatF0 ) * t2Clearcoat.y;
+			clearcoatSpecularDirect += lightColor * fresnelClearcoat * LTC_Evaluate( Ncc, viewDir, position, mInvClearcoat, rectCoords );
+		#endif
+	}
+#endif
+void RE_Direct_Physical( const in IncidentLight directLight, const in vec3 geometryPosition, const in vec3 geometryNormal, const in vec3 geometryViewDir, const in vec3 geometryClearcoatNormal, const in PhysicalMaterial material, inout ReflectedLight reflectedLight ) {
+	float dotNL = saturate( dot( geometryNormal, directLight.direction ) );
+	vec3 irradiance = dotNL * directLight.color;
+	#ifdef USE_CLEARCOAT
+		float dotNLcc = saturate( dot( geometryClearcoatNormal, directLight.direction ) );
+		vec3 ccIrradiance = dotNLcc * directLight.color;
+		clearcoatSpecularDirect += ccIrradiance * BRDF_GGX_Clearcoat( directLight.direction, geometryViewDir, geometryClearcoatNormal, material );
+	#endif
+	#ifdef USE_SHEEN
+ 
+ 		sheenSpecularDirect += irradiance * BRDF_Sheen( directLight.direction, geometryViewDir, geometryNormal, material.sheenColor, material.sheenRoughness );
+ 
+ 		float sheenAlbedoV = IBLSheenBRDF( geometryNormal, geometryViewDir, material.sheenRoughness );
+ 		float sheenAlbedoL = IBLSheenBRDF( geometryNormal, directLight.direction, material.sheenRoughness );
+ 
+ 		float sheenEnergyComp = 1.0 - max3( material.sheenColor ) * max( sheenAlbedoV, sheenAlbedoL );
+ 
+ 		irradiance *= sheenEnergyComp;
+ 
+ 	#endif
+	vec3 specularBRDF = BRDF_GGX( directLight.direction, geometryViewDir, geometryNormal, material );
+	#ifdef USE_RETROREFLECTION
+		vec3 retroViewDir = reflect( - geometryViewDir, geometryNormal );
+		vec3 retroSpecularBRDF = BRDF_GGX( directLight.direction, retroViewDir, geometryNormal, material );
+		specularBRDF = mix( specularBRDF, retroSpecularBRDF, saturate( material.retroreflectivity ) );
+	#endif
+	reflectedLight.directSpecular += irradiance * specularBRDF * material.multiScatteringCompensation;
+	vec3 halfDir = normalize( directLight.direction + geometryViewDir );
+	float dotVH = saturate( dot( geometryViewDir, halfDir ) );
+	vec3 F = F_Schlick( material.specularColor, material.specularF90, dotVH );
+	#ifdef USE_RETROREFLECTION
+		vec3 retroHalfDir = normalize( directLight.direction + retroViewDir );
+		float dotRetroVH = saturate( dot( retroViewDir, retroHalfDir ) );
+		vec3 retroF = F_Schlick( material.specularColor, material.specularF90, dotRetroVH );
+		F = mix( F, retroF, saturate( material.retroreflectivity ) );
+	#endif
+	#ifdef USE_DIFFUSE_ROUGHNESS
+		vec3 diffuseBRDF = BRDF_EON( directLight.direction, geometryViewDir, geometryNormal, material.diffuseColor, material.diffuseRoughness ) * ( 1.0 - material.metalness );
+	#else
+		vec3 diffuseBRDF = BRDF_Lambert( material.diffuseContribution );
+	#endif
+	reflectedLight.directDiffuse += irradiance * diffuseBRDF * ( 1.0 - F );
+}
+void RE_IndirectDiffuse_Physical( const in vec3 irradiance, const in vec3 geometryPosition, const in vec3 geometryNormal, const in vec3 geometryViewDir, const in vec3 geometryClearcoatNormal, const in PhysicalMaterial material, inout ReflectedLight reflectedLight ) {
+	vec3 singleScattering = vec3( 0.0 );
+	vec3 multiScattering = vec3( 0.0 );
+	#ifdef USE_IRIDESCENCE
+		computeMultiscatteringIridescence( material.dfg, material.specularColor, material.specularF90, material.iridescence, material.iridescenceF0Dielectric, singleScattering, multiScattering );
+	#else
+		computeMultiscattering( material.dfg, material.specularColor, material.specularF90, singleScattering, multiScattering );
+	#endif
+	#ifdef USE_DIFFUSE_ROUGHNESS
+		float dotNV = saturate( dot( geometryNormal, geometryViewDir ) );
+		vec3 diffuseAlbedo = EON_DirectionalAlbedo( material.diffuseColor, material.diffuseRoughness, dotNV ) * ( 1.0 - material.metalness );
+		vec3 diffuse = irradiance * RECIPROCAL_PI * diffuseAlbedo * ( 1.0 - singleScattering - multiScattering );
+	#else
+		vec3 diffuse = irradiance * BRDF_Lambert( material.diffuseContribution ) * ( 1.0 - singleScattering - multiScattering );
+	#endif
+	#ifdef USE_SHEEN
+		float sheenAlbedo = IBLSheenBRDF( geometryNormal, geometryViewDir, material.sheenRoughness );
+		sheenSpecularIndirect += irradiance * material.sheenColor * sheenAlbedo * RECIPROCAL_PI;
+		float sheenEnergyComp = 1.0 - max3( material.sheenColor ) * sheenAlbedo;
+		diffuse *= sheenEnergyComp;
+	#endif
+	reflectedLight.indirectDiffuse += diffuse;
+}
+void RE_IndirectSpecular_Physical( const in vec3 radiance, const in vec3 irradiance, const in vec3 clearcoatRadiance, const in vec3 geometryPosition, const in vec3 geometryNormal, const in vec3 geometryViewDir, const in vec3 geometryClearcoatNormal, const in PhysicalMaterial material, inout ReflectedLight reflectedLight) {
+	#ifdef USE_CLEARCOAT
+		clearcoatSpecularIndirect += clearcoatRadiance * EnvironmentBRDF( geometryClearcoatNormal, geometryViewDir, material.clearcoatF0, material.clearcoatF90, material.clearcoatRoughness );
+	#endif
+	#ifdef USE_SHEEN
+		sheenSpecularIndirect += irradiance * material.sheenColor * IBLSheenBRDF( geometryNormal, geometryViewDir, material.sheenRoughness ) * RECIPROCAL_PI;
+ 	#endif
+	vec3 singleScatteringDielectric = vec3( 0.0 );
+	vec3 multiScatteringDielectric = vec3( 0.0 );
+	vec3 singleScatteringMetallic = vec3( 0.0 );
+	vec3 multiScatteringMetallic = vec3( 0.0 );
+	#ifdef USE_IRIDESCENCE
+		computeMultiscatteringIridescence( material.dfg, material.specularColor, material.specularF90, material.iridescence, material.iridescenceF0Dielectric, singleScatteringDielectric, multiScatteringDielectric );
+		computeMultiscatteringIridescence( material.dfg, material.diffuseColor, material.specularF90, material.iridescence, material.iridescenceF0Metallic, singleScatteringMetallic, multiScatteringMetallic );
+	#else
+		computeMultiscattering( material.dfg, material.specularColor, material.specularF90, singleScatteringDielectric, multiScatteringDielectric );
+		computeMultiscattering( material.dfg, material.diffuseColor, material.specularF90, singleScatteringMetallic, multiScatteringMetallic );
+	#endif
+	vec3 singleScattering = mix( singleScatteringDielectric, singleScatteringMetallic, material.metalness );
+	vec3 multiScattering = mix( multiScatteringDielectric, multiScatteringMetallic, material.metalness );
+	vec3 totalScatteringDielectric = singleScatteringDielectric + multiScatteringDielectric;
+	#ifdef USE_DIFFUSE_ROUGHNESS
+		float dotNV = saturate( dot( geometryNormal, geometryViewDir ) );
+		vec3 diffuse = EON_DirectionalAlbedo( material.diffuseColor, material.diffuseRoughness, dotNV ) * ( 1.0 - material.metalness ) * ( 1.0 - totalScatteringDielectric );
+	#else
+		vec3 diffuse = material.diffuseContribution * ( 1.0 - totalScatteringDielectric );
+	#endif
+	vec3 cosineWeightedIrradiance = irradiance * RECIPROCAL_PI;
+	vec3 indirectSpecular = radiance * singleScattering;
+	indirectSpecular += multiScattering * cosineWeightedIrradiance;
+	vec3 indirectDiffuse = diffuse * cosineWeightedIrradiance;
+	#ifdef USE_SHEEN
+		float sheenAlbedo = IBLSheenBRDF( geometryNormal, geometryViewDir, material.sheenRoughness );
+		float sheenEnergyComp = 1.0 - max3( material.sheenColor ) * sheenAlbedo;
+		indirectSpecular *= sheenEnergyComp;
+		indirectDiffuse *= sheenEnergyComp;
+	#endif
+	reflectedLight.indirectSpecular += indirectSpecular;
+	reflectedLight.indirectDiffuse += indirectDiffuse;
+}
+#define RE_Direct				RE_Direct_Physical
+#define RE_Direct_RectArea		RE_Direct_RectArea_Physical
+#define RE_IndirectDiffuse		RE_IndirectDiffuse_Physical
+#define RE_IndirectSpecular		RE_IndirectSpecular_Physical
+float computeSpecularOcclusion( const in float dotNV, const in float ambientOcclusion, const in float roughness ) {
+	return saturate( pow( dotNV + ambientOcclusion, exp2( - 16.0 * roughness - 1.0 ) ) - 1.0 + ambientOcclusion );
+}`,CS=`
+vec3 geometryPosition = - vViewPosition;
+vec3 geometryNormal = normal;
+vec3 geometryViewDir = ( isOrthographic ) ? vec3( 0, 0, 1 ) : normalize( vViewPosition );
+vec3 geometryClearcoatNormal = vec3( 0.0 );
+#ifdef USE_CLEARCOAT
+	geometryClearcoatNormal = clearcoatNormal;
+#endif
+#ifdef USE_IRIDESCENCE
+	float dotNVi = saturate( dot( normal, geometryViewDir ) );
+	if ( material.iridescenceThickness == 0.0 ) {
+		material.iridescence = 0.0;
+	} else {
+		material.iridescence = saturate( material.iridescence );
+	}
+	if ( material.iridescence > 0.0 ) {
+		vec3 iridescenceFresnelDielectric = evalIridescence( 1.0, material.iridescenceIOR, dotNVi, material.iridescenceThickness, material.specularColor );
+		vec3 iridescenceFresnelMetallic = evalIridescence( 1.0, material.iridescenceIOR, dotNVi, material.iridescenceThickness, material.diffuseColor );
+		material.iridescenceFresnel = mix( iridescenceFresnelDielectric, iridescenceFresnelMetallic, material.metalness );
+		material.iridescenceF0Dielectric = Schlick_to_F0( iridescenceFresnelDielectric, 1.0, dotNVi );
+		material.iridescenceF0Metallic = Schlick_to_F0( iridescenceFresnelMetallic, 1.0, dotNVi );
+	}
+#endif
+#ifdef STANDARD
+	float dotNVms = saturate( dot( geometryNormal, geometryViewDir ) );
+	material.dfg = texture2D( dfgLUT, vec2( material.roughness, dotNVms ) ).rg;
+	#if ( NUM_SUN_LIGHTS > 0 || NUM_DIR_LIGHTS > 0 || NUM_POINT_LIGHTS > 0 || NUM_SPOT_LIGHTS > 0 )
+		float EssMs = material.dfg.x + material.dfg.y;
+		material.multiScatteringCompensation = 1.0 + material.specularColorBlended * ( 1.0 / EssMs - 1.0 );
+	#endif
+#endif
+IncidentLight directLight;
+#if ( NUM_POINT_LIGHTS > 0 ) && defined( RE_Direct )
+	PointLight pointLight;
+	#if defined( USE_SHADOWMAP ) && NUM_POINT_LIGHT_SHADOWS > 0
+	PointLightShadow pointLightShadow;
+	#endif
+	#pragma unroll_loop_start
+	for ( int i = 0; i < NUM_POINT_LIGHTS; i ++ ) {
+		pointLight = pointLights[ i ];
+		getPointLightInfo( pointLight, geometryPosition, directLight );
+		#if defined( USE_SHADOWMAP ) && ( UNROLLED_LOOP_INDEX < NUM_POINT_LIGHT_SHADOWS ) && ( defined( SHADOWMAP_TYPE_PCF ) || defined( SHADOWMAP_TYPE_BASIC ) )
+		pointLightShadow = pointLightShadows[ i ];
+		directLight.color *= ( directLight.visible && receiveShadow ) ? getPointShadow( pointShadowMap[ i ], pointLightShadow.shadowMapSize, pointLightShadow.shadowIntensity, pointLightShadow.shadowBias, pointLightShadow.shadowRadius, vPointShadowCoord[ i ], pointLightShadow.shadowCameraNear, pointLightShadow.shadowCameraFar ) : 1.0;
+		#endif
+		RE_Direct( directLight, geometryPosition, geometryNormal, geometryViewDir, geometryClearcoatNormal, material, reflectedLight );
+	}
+	#pragma unroll_loop_end
+#endif
+#if ( NUM_SPOT_LIGHTS > 0 ) && defined( RE_Direct )
+	SpotLight spotLight;
+	vec4 spotColor;
+	vec3 spotLightCoord;
+	bool inSpotLightMap;
+	#if defined( USE_SHADOWMAP ) && NUM_SPOT_LIGHT_SHADOWS > 0
+	SpotLightShadow spotLightShadow;
+	#endif
+	#pragma unroll_loop_start
+	for ( int i = 0; i < NUM_SPOT_LIGHTS; i ++ ) {
+		spotLight = spotLights[ i ];
+		getSpotLightInfo( spotLight, geometryPosition, directLight );
+		#if ( UNROLLED_LOOP_INDEX < NUM_SPOT_LIGHT_SHADOWS_WITH_MAPS )
+		#define SPOT_LIGHT_MAP_INDEX UNROLLED_LOOP_INDEX
+		#elif ( UNROLLED_LOOP_INDEX < NUM_SPOT_LIGHT_SHADOWS )
+		#define SPOT_LIGHT_MAP_INDEX NUM_SPOT_LIGHT_MAPS
+		#else
+		#define SPOT_LIGHT_MAP_INDEX ( UNROLLED_LOOP_INDEX - NUM_SPOT_LIGHT_SHADOWS + NUM_SPOT_LIGHT_SHADOWS_WITH_MAPS )
+		#endif
+		#if ( SPOT_LIGHT_MAP_INDEX < NUM_SPOT_LIGHT_MAPS )
+			spotLightCoord = vSpotLightCoord[ i ].xyz / vSpotLightCoord[ i ].w;
+			inSpotLightMap = all( lessThan( abs( spotLightCoord * 2. - 1. ), vec3( 1.0 ) ) );
+			spotColor = texture2D( spotLightMap[ SPOT_LIGHT_MAP_INDEX ], spotLightCoord.xy );
+			directLight.color = inSpotLightMap ? directLight.color * spotColor.rgb : directLight.color;
+		#endif
+		#undef SPOT_LIGHT_MAP_INDEX
+		#if defined( USE_SHADOWMAP ) && ( UNROLLED_LOOP_INDEX < NUM_SPOT_LIGHT_SHADOWS )
+		spotLightShadow = spotLightShadows[ i ];
+		directLight.color *= ( directLight.visible && receiveShadow ) ? getShadow( spotShadowMap[ i ], spotLightShadow.shadowMapSize, spotLightShadow.shadowIntensity, spotLightShadow.shadowBias, spotLightShadow.shadowRadius, vSpotLightCoord[ i ] ) : 1.0;
+		#endif
+		RE_Direct( directLight, geometryPosition, geometryNormal, geometryViewDir, geometryClearcoatNormal, material, reflectedLight );
+	}
+	#pragma unroll_loop_end
+#endif
+#if ( NUM_SUN_LIGHTS > 0 ) && defined( RE_Direct )
+	SunLight sunLight;
+	#if defined( USE_SHADOWMAP ) && NUM_SUN_LIGHT_SHADOWS > 0
+	SunLightShadow sunLightShadow;
+	#endif
+	#pragma unroll_loop_start
+	for ( int i = 0; i < NUM_SUN_LIGHTS; i ++ ) {
+		sunLight = sunLights[ i ];
+		getSunLightInfo( sunLight, directLight );
+		#if defined( USE_SHADOWMAP ) && ( UNROLLED_LOOP_INDEX < NUM_SUN_LIGHT_SHADOWS )
+		sunLightShadow = sunLightShadows[ i ];
+		directLight.color *= ( directLight.visible && receiveShadow ) ? getSunShadow( sunShadowMap[ i ], sunLightShadow, UNROLLED_LOOP_INDEX ) : 1.0;
+		#endif
+		RE_Direct( directLight, geometryPosition, geometryNormal, geometryViewDir, geometryClearcoatNormal, material, reflectedLight );
+	}
+	#pragma unroll_loop_end
+#endif
+#if ( NUM_DIR_LIGHTS > 0 ) && defined( RE_Direct )
+	DirectionalLight directionalLight;
+	#if defined( USE_SHADOWMAP ) && NUM_DIR_LIGHT_SHADOWS > 0
+	DirectionalLightShadow directionalLightShadow;
+	#endif
+	#pragma unroll_loop_start
+	for ( int i = 0; i < NUM_DIR_LIGHTS; i ++ ) {
+		directionalLight = directionalLights[ i ];
+		getDirectionalLightInfo( directionalLight, directLight );
+		#if defined( USE_SHADOWMAP ) && ( UNROLLED_LOOP_INDEX < NUM_DIR_LIGHT_SHADOWS )
+		directionalLightShadow = directionalLightShadows[ i ];
+		directLight.color *= ( directLight.visible && receiveShadow ) ? getShadow( directionalShadowMap[ i ], directionalLightShadow.shadowMapSize, directionalLightShadow.shadowIntensity, directionalLightShadow.shadowBias, directionalLightShadow.shadowRadius, vDirectionalShadowCoord[ i ] ) : 1.0;
+		#endif
+		RE_Direct( directLight, geometryPosition, geometryNormal, geometryViewDir, geometryClearcoatNormal, material, reflectedLight );
+	}
+	#pragma unroll_loop_end
+#endif
+#if ( NUM_RECT_AREA_LIGHTS > 0 ) && defined( RE_Direct_RectArea )
+	RectAreaLight rectAreaLight;
+	#pragma unroll_loop_start
+	for ( int i = 0; i < NUM_RECT_AREA_LIGHTS; i ++ ) {
+		rectAreaLight = rectAreaLights[ i ];
+		RE_Direct_RectArea( rectAreaLight, geometryPosition, geometryNormal, geometryViewDir, geometryClearcoatNormal, material, reflectedLight );
+	}
+	#pragma unroll_loop_end
+#endif
+#if defined( RE_IndirectDiffuse )
+	vec3 iblIrradiance = vec3( 0.0 );
+	vec3 irradiance = getAmbientLightIrradiance( ambientLightColor );
+	#if defined( USE_LIGHT_PROBES )
+		irradiance += getLightProbeIrradiance( lightProbe, geometryNormal );
+	#endif
+	#if ( NUM_HEMI_LIGHTS > 0 )
+		#pragma unroll_loop_start
+		for ( int i = 0; i < NUM_HEMI_LIGHTS; i ++ ) {
+			irradiance += getHemisphereLightIrradiance( hemisphereLights[ i ], geometryNormal );
+		}
+		#pragma unroll_loop_end
+	#endif
+	#if NUM_LIGHT_PROBE_GRIDS > 0
+		vec3 probeWorldPos = ( ( vec4( geometryPosition, 1.0 ) - viewMatrix[ 3 ] ) * viewMatrix ).xyz;
+		vec3 probeWorldNormal = transformNormalByInverseViewMatrix( geometryNormal, viewMatrix );
+		int probeGrid = - 1;
+		#pragma unroll_loop_start
+		for ( int i = 0; i < NUM_LIGHT_PROBE_GRIDS; i ++ ) {
+			if ( isInsideLightProbeGrid( probeWorldPos, probeWorldNormal, probesMin[ i ], probesMax[ i ], probesResolution[ i ] ) ) probeGrid = UNROLLED_LOOP_INDEX;
+		}
+		#pragma unroll_loop_end
+		#pragma unroll_loop_start
+		for ( int i = 0; i < NUM_LIGHT_PROBE_GRIDS; i ++ ) {
+			if ( probeGrid == UNROLLED_LOOP_INDEX ) irradiance += getLightProbeGridIrradiance( probesSH[ i ], probesMin[ i ], probesMax[ i ], probesResolution[ i ], probeWorldPos, probeWorldNormal );
+		}
+		#pragma unroll_loop_end
+	#endif
+#endif
+#if defined( RE_IndirectSpecular )
+	vec3 radiance = vec3( 0.0 );
+	vec3 clearcoatRadiance = vec3( 0.0 );
+#endif`,PS=`#if defined( RE_IndirectDiffuse )
+	#ifdef USE_LIGHTMAP
+		vec4 lightMapTexel = texture2D( lightMap, vLightMapUv );
+		vec3 lightMapIrradiance = lightMapTexel.rgb * lightMapIntensity;
+		irradiance += lightMapIrradiance;
+	#endif
+	#if defined( USE_ENVMAP ) && defined( ENVMAP_TYPE_PMREM )
+		#if defined( STANDARD ) || defined( LAMBERT ) || defined( PHONG )
+			iblIrradiance += getIBLIrradiance( geometryNormal );
+		#endif
+	#endif
+#endif
+#if defined( USE_ENVMAP ) && defined( RE_IndirectSpecular )
+	#ifdef USE_ANISOTROPY
+		vec3 iblRadiance = getIBLAnisotropyRadiance( geometryViewDir, geometryNormal, material.roughness, material.anisotropyB, material.anisotropy );
+	#else
+		vec3 iblRadiance = getIBLRadiance( geometryViewDir, geometryNormal, material.roughness );
+	#endif
+	#ifdef USE_RETROREFLECTION
+		#ifdef USE_ANISOTROPY
+			vec3 retroIBLRadiance = getIBLAnisotropyRetroRadiance( geometryViewDir, geometryNormal, material.roughness, material.anisotropyB, material.anisotropy );
+		#else
+			vec3 retroIBLRadiance = getIBLRetroRadiance( geometryViewDir, geometryNormal, material.roughness );
+		#endif
+		iblRadiance = mix( iblRadiance, retroIBLRadiance, saturate( material.retroreflectivity ) );
+	#endif
+	radiance += iblRadiance;
+	#ifdef USE_CLEARCOAT
+		clearcoatRadiance += getIBLRadiance( geometryViewDir, geometryClearcoatNormal, material.clearcoatRoughness );
+	#endif
+#endif`,IS=`#if defined( RE_IndirectDiffuse )
+	#if defined( LAMBERT ) || defined( PHONG )
+		irradiance += iblIrradiance;
+	#endif
+	RE_IndirectDiffuse( irradiance, geometryPosition, geometryNormal, geometryViewDir, geometryClearcoatNormal, material, reflectedLight );
+#endif
+#if defined( RE_IndirectSpecular )
+	RE_IndirectSpecular( radiance, iblIrradiance, clearcoatRadiance, geometryPosition, geometryNormal, geometryViewDir, geometryClearcoatNormal, material, reflectedLight );
+#endif`,LS=`#if NUM_LIGHT_PROBE_GRIDS > 0
+uniform highp sampler3D probesSH[ NUM_LIGHT_PROBE_GRIDS ];
+uniform vec3 probesMin[ NUM_LIGHT_PROBE_GRIDS ];
+uniform vec3 probesMax[ NUM_LIGHT_PROBE_GRIDS ];
+uniform vec3 probesResolution[ NUM_LIGHT_PROBE_GRIDS ];
+bool isInsideLightProbeGrid( vec3 worldPos, vec3 worldNormal, vec3 probesMin, vec3 probesMax, vec3 probesResolution ) {
+	vec3 spacing = ( probesMax - probesMin ) / probesResolution;
+	vec3 samplePos = worldPos + worldNormal * spacing * 0.5;
+	vec3 margin = spacing * 0.01;
+	return all( greaterThanEqual( samplePos, probesMin - margin ) ) && all( lessThanEqual( samplePos, probesMax + margin ) );
+}
+vec3 getLightProbeGridIrradiance( highp sampler3D probesSH, vec3 probesMin, vec3 probesMax, vec3 probesResolution, vec3 worldPos, vec3 worldNormal ) {
+	vec3 res = probesResolution;
+	vec3 gridRange = probesMax - probesMin;
+	vec3 probeSpacing = gridRange / res;
+	vec3 samplePos = worldPos + worldNormal * probeSpacing * 0.5;
+	vec3 uvw = clamp( ( samplePos - probesMin ) / gridRange, 0.5 / res, 1.0 - 0.5 / res );
+	float nz          = res.z;
+	float paddedSlices = nz + 2.0;
+	float atlasDepth  = 7.0 * paddedSlices;
+	float uvZBase     = uvw.z * nz + 1.0;
+	vec4 s0 = texture( probesSH, vec3( uvw.xy, ( uvZBase                       ) / atlasDepth ) );
+	vec4 s1 = texture( probesSH, vec3( uvw.xy, ( uvZBase +       paddedSlices   ) / atlasDepth ) );
+	vec4 s2 = texture( probesSH, vec3( uvw.xy, ( uvZBase + 2.0 * paddedSlices   ) / atlasDepth ) );
+	vec4 s3 = texture( probesSH, vec3( uvw.xy, ( uvZBase + 3.0 * paddedSlices   ) / atlasDepth ) );
+	vec4 s4 = texture( probesSH, vec3( uvw.xy, ( uvZBase + 4.0 * paddedSlices   ) / atlasDepth ) );
+	vec4 s5 = texture( probesSH, vec3( uvw.xy, ( uvZBase + 5.0 * paddedSlices   ) / atlasDepth ) );
+	vec4 s6 = texture( probesSH, vec3( uvw.xy, ( uvZBase + 6.0 * paddedSlices   ) / atlasDepth ) );
+	vec3 c0 = s0.xyz;
+	vec3 c1 = vec3( s0.w, s1.xy );
+	vec3 c2 = vec3( s1.zw, s2.x );
+	vec3 c3 = s2.yzw;
+	vec3 c4 = s3.xyz;
+	vec3 c5 = vec3( s3.w, s4.xy );
+	vec3 c6 = vec3( s4.zw, s5.x );
+	vec3 c7 = s5.yzw;
+	vec3 c8 = s6.xyz;
+	float x = worldNormal.x, y = worldNormal.y, z = worldNormal.z;
+	vec3 result = c0 * 0.886227;
+	result += c1 * 2.0 * 0.511664 * y;
+	result += c2 * 2.0 * 0.511664 * z;
+	result += c3 * 2.0 * 0.511664 * x;
+	result += c4 * 2.0 * 0.429043 * x * y;
+	result += c5 * 2.0 * 0.429043 * y * z;
+	result += c6 * ( 0.743125 * z * z - 0.247708 );
+	result += c7 * 2.0 * 0.429043 * x * z;
+	result += c8 * 0.429043 * ( x * x - y * y );
+	return max( result, vec3( 0.0 ) );
+}
+#endif`,NS=`#if defined( USE_LOGARITHMIC_DEPTH_BUFFER )
+	gl_FragDepth = vIsPerspective == 0.0 ? gl_FragCoord.z : log2( vFragDepth ) * logDepthBufFC * 0.5;
+#endif`,DS=`#if defined( USE_LOGARITHMIC_DEPTH_BUFFER )
+	uniform float logDepthBufFC;
+	varying float vFragDepth;
+	varying float vIsPerspective;
+#endif`,OS=`#ifdef USE_LOGARITHMIC_DEPTH_BUFFER
+	varying float vFragDepth;
+	varying float vIsPerspective;
+#endif`,kS=`#ifdef USE_LOGARITHMIC_DEPTH_BUFFER
+	vFragDepth = 1.0 + gl_Position.w;
+	vIsPerspective = float( isPerspectiveMatrix( projectionMatrix ) );
+#endif`,US=`#ifdef USE_MAP
+	vec4 sampledDiffuseColor = texture2D( map, vMapUv );
+	#ifdef DECODE_VIDEO_TEXTURE
+		sampledDiffuseColor = sRGBTransferEOTF( sampledDiffuseColor );
+	#endif
+	diffuseColor *= sampledDiffuseColor;
+#endif`,FS=`#ifdef USE_MAP
+	uniform sampler2D map;
+#endif`,BS=`#if defined( USE_MAP ) || defined( USE_ALPHAMAP )
+	#if defined( USE_POINTS_UV )
+		vec2 uv = vUv;
+	#else
+		vec2 uv = ( uvTransform * vec3( gl_PointCoord.x, 1.0 - gl_PointCoord.y, 1 ) ).xy;
+	#endif
+#endif
+#ifdef USE_MAP
+	diffuseColor *= texture2D( map, uv );
+#endif
+#ifdef USE_ALPHAMAP
+	diffuseColor.a *= texture2D( alphaMap, uv ).g;
+#endif`,zS=`#if defined( USE_POINTS_UV )
+	varying vec2 vUv;
+#else
+	#if defined( USE_MAP ) || defined( USE_ALPHAMAP )
+		uniform mat3 uvTransform;
+	#endif
+#endif
+#ifdef USE_MAP
+	uniform sampler2D map;
+#endif
+#ifdef USE_ALPHAMAP
+	uniform sampler2D alphaMap;
+#endif`,HS=`float metalnessFactor = metalness;
+#ifdef USE_METALNESSMAP
+	vec4 texelMetalness = texture2D( metalnessMap, vMetalnessMapUv );
+	metalnessFactor *= texelMetalness.b;
+#endif`,GS=`#ifdef USE_METALNESSMAP
+	uniform sampler2D metalnessMap;
+#endif`,VS=`#ifdef USE_INSTANCING_MORPH
+	float morphTargetInfluences[ MORPHTARGETS_COUNT ];
+	float morphTargetBaseInfluence = texelFetch( morphTexture, ivec2( 0, gl_InstanceID ), 0 ).r;
+	for ( int i = 0; i < MORPHTARGETS_COUNT; i ++ ) {
+		morphTargetInfluences[i] =  texelFetch( morphTexture, ivec2( i + 1, gl_InstanceID ), 0 ).r;
+	}
+#endif`,WS=`#if defined( USE_MORPHCOLORS )
+	#if defined( USE_COLOR_ALPHA )
+		vColor *= morphTargetBaseInfluence;
+	#elif defined( USE_COLOR )
+		vColor.rgb *= morphTargetBaseInfluence;
+	#endif
+	for ( int i = 0; i < MORPHTARGETS_COUNT; i ++ ) {
+		#if defined( USE_COLOR_ALPHA )
+			if ( morphTargetInfluences[ i ] != 0.0 ) vColor += getMorph( gl_VertexID, i, 2 ) * morphTargetInfluences[ i ];
+		#elif defined( USE_COLOR )
+			if ( morphTargetInfluences[ i ] != 0.0 ) vColor.rgb += getMorph( gl_VertexID, i, 2 ).rgb * morphTargetInfluences[ i ];
+		#endif
+	}
+#endif`,XS=`#ifdef USE_MORPHNORMALS
+	objectNormal *= morphTargetBaseInfluence;
+	for ( int i = 0; i < MORPHTARGETS_COUNT; i ++ ) {
+		if ( morphTargetInfluences[ i ] != 0.0 ) objectNormal += getMorph( gl_VertexID, i, 1 ).xyz * morphTargetInfluences[ i ];
+	}
+#endif`,$S=`#ifdef USE_MORPHTARGETS
+	#ifndef USE_INSTANCING_MORPH
+		uniform float morphTargetBaseInfluence;
+		uniform float morphTargetInfluences[ MORPHTARGETS_COUNT ];
+	#endif
+	uniform sampler2DArray morphTargetsTexture;
+	uniform ivec2 morphTargetsTextureSize;
+	vec4 getMorph( const in int vertexIndex, const in int morphTargetIndex, const in int offset ) {
+		int texelIndex = vertexIndex * MORPHTARGETS_TEXTURE_STRIDE + offset;
+		int y = texelIndex / morphTargetsTextureSize.x;
+		int x = texelIndex - y * morphTargetsTextureSize.x;
+		ivec3 morphUV = ivec3( x, y, morphTargetIndex );
+		return texelFetch( morphTargetsTexture, morphUV, 0 );
+	}
+#endif`,qS=`#ifdef USE_MORPHTARGETS
+	transformed *= morphTargetBaseInfluence;
+	for ( int i = 0; i < MORPHTARGETS_COUNT; i ++ ) {
+		if ( morphTargetInfluences[ i ] != 0.0 ) transformed += getMorph( gl_VertexID, i, 0 ).xyz * morphTargetInfluences[ i ];
+	}
+#endif`,YS=`float faceDirection = gl_FrontFacing ? 1.0 : - 1.0;
+#ifdef FLAT_SHADED
+	vec3 fdx = dFdx( vViewPosition );
+	vec3 fdy = dFdy( vViewPosition );
+	vec3 normal = normalize( cross( fdx, fdy ) );
+#else
+	vec3 normal = normalize( vNormal );
+	#ifdef DOUBLE_SIDED
+		normal *= faceDirection;
+	#endif
+#endif
+#if defined( USE_NORMALMAP_TANGENTSPACE ) || defined( USE_CLEARCOAT_NORMALMAP ) || defined( USE_ANISOTROPY )
+	#ifdef USE_TANGENT
+		mat3 tbn = mat3( normalize( vTangent ), normalize( vBitangent ), normal );
+	#else
+		mat3 tbn = getTangentFrame( - vViewPosition, normal,
+		#if defined( USE_NORMALMAP )
+			vNormalMapUv
+		#elif defined( USE_CLEARCOAT_NORMALMAP )
+			vClearcoatNormalMapUv
+		#else
+			vUv
+		#endif
+		);
+	#endif
+	#ifdef DOUBLE_SIDED
+		tbn[0] *= faceDirection;
+		tbn[1] *= faceDirection;
+	#endif
+#endif
+#ifdef USE_CLEARCOAT_NORMALMAP
+	#ifdef USE_TANGENT
+		mat3 tbn2 = mat3( normalize( vTangent ), normalize( vBitangent ), normal );
+	#else
+		mat3 tbn2 = getTangentFrame( - vViewPosition, normal, vClearcoatNormalMapUv );
+	#endif
+	#ifdef DOUBLE_SIDED
+		tbn2[0] *= faceDirection;
+		tbn2[1] *= faceDirection;
+	#endif
+#endif
+vec3 nonPerturbedNormal = normal;`,jS=`#ifdef USE_NORMALMAP_OBJECTSPACE
+	normal = texture2D( normalMap, vNormalMapUv ).xyz * 2.0 - 1.0;
+	#ifdef FLIP_SIDED
+		normal = - normal;
+	#endif
+	#ifdef DOUBLE_SIDED
+		normal = normal * faceDirection;
+	#endif
+	normal = normalize( normalMatrix * normal );
+#elif defined( USE_NORMALMAP_TANGENTSPACE )
+	vec3 mapN = texture2D( normalMap, vNormalMapUv ).xyz * 2.0 - 1.0;
+	#if defined( USE_PACKED_NORMALMAP )
+		mapN = vec3( mapN.xy, sqrt( saturate( 1.0 - dot( mapN.xy, mapN.xy ) ) ) );
+	#endif
+	mapN.xy *= normalScale;
+	normal = normalize( tbn * mapN );
+#elif defined( USE_BUMPMAP )
+	normal = perturbNormalArb( - vViewPosition, normal, dHdxy_fwd(), faceDirection );
+#endif`,KS=`#ifndef FLAT_SHADED
+	varying vec3 vNormal;
+	#ifdef USE_TANGENT
+		varying vec3 vTangent;
+		varying vec3 vBitangent;
+	#endif
+#endif`,JS=`#ifndef FLAT_SHADED
+	varying vec3 vNormal;
+	#ifdef USE_TANGENT
+		varying vec3 vTangent;
+		varying vec3 vBitangent;
+	#endif
+#endif`,ZS=`#ifndef FLAT_SHADED
+	vNormal = normalize( transformedNormal );
+	#ifdef USE_TANGENT
+		vTangent = normalize( transformedTangent );
+		vBitangent = normalize( cross( vNormal, vTangent ) * tangent.w );
+		#ifdef FLIP_SIDED
+			vBitangent = - vBitangent;
+		#endif
+	#endif
+#endif`,QS=`#ifdef USE_NORMALMAP
+	uniform sampler2D normalMap;
+	uniform vec2 normalScale;
+#endif
+#ifdef USE_NORMALMAP_OBJECTSPACE
+	uniform mat3 normalMatrix;
+#endif
+#if ! defined ( USE_TANGENT ) && ( defined ( USE_NORMALMAP_TANGENTSPACE ) || defined ( USE_CLEARCOAT_NORMALMAP ) || defined( USE_ANISOTROPY ) )
+	mat3 getTangentFrame( vec3 eye_pos, vec3 surf_norm, vec2 uv ) {
+		vec3 q0 = dFdx( eye_pos.xyz );
+		vec3 q1 = dFdy( eye_pos.xyz );
+		vec2 st0 = dFdx( uv.st );
+		vec2 st1 = dFdy( uv.st );
+		vec3 N = surf_norm;
+		vec3 q1perp = cross( q1, N );
+		vec3 q0perp = cross( N, q0 );
+		vec3 T = q1perp * st0.x + q0perp * st1.x;
+		vec3 B = q1perp * st0.y + q0perp * st1.y;
+		float det = max( dot( T, T ), dot( B, B ) );
+		float scale = ( det == 0.0 ) ? 0.0 : inversesqrt( det );
+		return mat3( T * scale, B * scale, N );
+	}
+#endif`,ew=`#ifdef USE_CLEARCOAT
+	vec3 clearcoatNormal = nonPerturbedNormal;
+#endif`,tw=`#ifdef USE_CLEARCOAT_NORMALMAP
+	vec3 clearcoatMapN = texture2D( clearcoatNormalMap, vClearcoatNormalMapUv ).xyz * 2.0 - 1.0;
+	clearcoatMapN.xy *= clearcoatNormalScale;
+	clearcoatNormal = normalize( tbn2 * clearcoatMapN );
+#endif`,nw=`#ifdef USE_CLEARCOATMAP
+	uniform sampler2D clearcoatMap;
+#endif
+#ifdef USE_CLEARCOAT_NORMALMAP
+	uniform sampler2D clearcoatNormalMap;
+	uniform vec2 clearcoatNormalScale;
+#endif
+#ifdef USE_CLEARCOAT_ROUGHNESSMAP
+	uniform sampler2D clearcoatRoughnessMap;
+#endif`,iw=`#ifdef USE_IRIDESCENCEMAP
+	uniform sampler2D iridescenceMap;
+#endif
+#ifdef USE_IRIDESCENCE_THICKNESSMAP
+	uniform sampler2D iridescenceThicknessMap;
+#endif`,sw=`#ifdef OPAQUE
+diffuseColor.a = 1.0;
+#endif
+#ifdef USE_TRANSMISSION
+diffuseColor.a *= material.transmissionAlpha;
+#endif
+gl_FragColor = vec4( outgoingLight, diffuseColor.a );`,rw=`vec3 packNormalToRGB( const in vec3 normal ) {
+	return normalize( normal ) * 0.5 + 0.5;
+}
+vec3 unpackRGBToNormal( const in vec3 rgb ) {
+	return 2.0 * rgb.xyz - 1.0;
+}
+const float PackUpscale = 256. / 255.;const float UnpackDownscale = 255. / 256.;const float ShiftRight8 = 1. / 256.;
+const float Inv255 = 1. / 255.;
+const vec4 PackFactors = vec4( 1.0, 256.0, 256.0 * 256.0, 256.0 * 256.0 * 256.0 );
+const vec2 UnpackFactors2 = vec2( UnpackDownscale, 1.0 / PackFactors.g );
+const vec3 UnpackFactors3 = vec3( UnpackDownscale / PackFactors.rg, 1.0 / PackFactors.b );
+const vec4 UnpackFactors4 = vec4( UnpackDownscale / PackFactors.rgb, 1.0 / PackFactors.a );
+vec4 packDepthToRGBA( const in float v ) {
+	if( v <= 0.0 )
+		return vec4( 0., 0., 0., 0. );
+	if( v >= 1.0 )
+		return vec4( 1., 1., 1., 1. );
+	float vuf;
+	float af = modf( v * PackFactors.a, vuf );
+	float bf = modf( vuf * ShiftRight8, vuf );
+	float gf = modf( vuf * ShiftRight8, vuf );
+	return vec4( vuf * Inv255, gf * PackUpscale, bf * PackUpscale, af );
+}
+vec3 packDepthToRGB( const in float v ) {
+	if( v <= 0.0 )
+		return vec3( 0., 0., 0. );
+	if( v >= 1.0 )
+		return vec3( 1., 1., 1. );
+	float vuf;
+	float bf = modf( v * PackFactors.b, vuf );
+	float gf = modf( vuf * ShiftRight8, vuf );
+	return vec3( vuf * Inv255, gf * PackUpscale, bf );
+}
+vec2 packDepthToRG( const in float v ) {
+	if( v <= 0.0 )
+		return vec2( 0., 0. );
+	if( v >= 1.0 )
+		return vec2( 1., 1. );
+	float vuf;
+	float gf = modf( v * 256., vuf );
+	return vec2( vuf * Inv255, gf );
+}
+float unpackRGBAToDepth( const in vec4 v ) {
+	return dot( v, UnpackFactors4 );
+}
+float unpackRGBToDepth( const in vec3 v ) {
+	return dot( v, UnpackFactors3 );
+}
+float unpackRGToDepth( const in vec2 v ) {
+	return v.r * UnpackFactors2.r + v.g * UnpackFactors2.g;
+}
+vec4 pack2HalfToRGBA( const in vec2 v ) {
+	vec4 r = vec4( v.x, fract( v.x * 255.0 ), v.y, fract( v.y * 255.0 ) );
+	return vec4( r.x - r.y / 255.0, r.y, r.z - r.w / 255.0, r.w );
+}
+vec2 unpackRGBATo2Half( const in vec4 v ) {
+	return vec2( v.x + ( v.y / 255.0 ), v.z + ( v.w / 255.0 ) );
+}
+float viewZToOrthographicDepth( const in float viewZ, const in float near, const in float far ) {
+	return ( viewZ + near ) / ( near - far );
+}
+float orthographicDepthToViewZ( const in float depth, const in float near, const in float far ) {
+	#ifdef USE_REVERSED_DEPTH_BUFFER
+	
+		return depth * ( far - near ) - far;
+	#else
+		return depth * ( near - far ) - near;
+	#endif
+}
+float viewZToPerspectiveDepth( const in float viewZ, const in float near, const in float far ) {
+	return ( ( near + viewZ ) * far ) / ( ( far - near ) * viewZ );
+}
+float perspectiveDepthToViewZ( const in float depth, const in float near, const in float far ) {
+	
+	#ifdef USE_REVERSED_DEPTH_BUFFER
+		return ( near * far ) / ( ( near - far ) * depth - near );
+	#else
+		return ( near * far ) / ( ( far - near ) * depth - far );
+	#endif
+}`,ow=`#ifdef PREMULTIPLIED_ALPHA
+	gl_FragColor.rgb *= gl_FragColor.a;
+#endif`,aw=`vec4 mvPosition = vec4( transformed, 1.0 );
+#ifdef USE_BATCHING
+	mvPosition = batchingMatrix * mvPosition;
+#endif
+#ifdef USE_INSTANCING
+	mvPosition = instanceMatrix * mvPosition;
+#endif
+mvPosition = modelViewMatrix * mvPosition;
+gl_Position = projectionMatrix * mvPosition;`,lw=`#ifdef DITHERING
+	gl_FragColor.rgb = dithering( gl_FragColor.rgb );
+#endif`,cw=`#ifdef DITHERING
+	vec3 dithering( vec3 color ) {
+		float grid_position = rand( gl_FragCoord.xy );
+		vec3 dither_shift_RGB = vec3( 0.25 / 255.0, -0.25 / 255.0, 0.25 / 255.0 );
+		dither_shift_RGB = mix( 2.0 * dither_shift_RGB, -2.0 * dither_shift_RGB, grid_position );
+		return color + dither_shift_RGB;
+	}
+#endif`,hw=`float roughnessFactor = roughness;
+#ifdef USE_ROUGHNESSMAP
+	vec4 texelRoughness = texture2D( roughnessMap, vRoughnessMapUv );
+	roughnessFactor *= texelRoughness.g;
+#endif`,uw=`#ifdef USE_ROUGHNESSMAP
+	uniform sampler2D roughnessMap;
+#endif`,dw=`#if NUM_SPOT_LIGHT_COORDS > 0
+	varying vec4 vSpotLightCoord[ NUM_SPOT_LIGHT_COORDS ];
+#endif
+#if NUM_SPOT_LIGHT_MAPS > 0
+	uniform sampler2D spotLightMap[ NUM_SPOT_LIGHT_MAPS ];
+#endif
+#ifdef USE_SHADOWMAP
+	#if NUM_SUN_LIGHT_SHADOWS > 0
+		#define SUN_LIGHT_CASCADES 2
+		#if defined( SHADOWMAP_TYPE_PCF )
+			uniform sampler2DShadow sunShadowMap[ NUM_SUN_LIGHT_SHADOWS ];
+		#else
+			uniform sampler2D sunShadowMap[ NUM_SUN_LIGHT_SHADOWS ];
+		#endif
+		uniform mat4 sunShadowMatrix[ NUM_SUN_LIGHT_SHADOWS * SUN_LIGHT_CASCADES ];
+		uniform vec4 sunShadowCascade[ NUM_SUN_LIGHT_SHADOWS * SUN_LIGHT_CASCADES ];
+		varying vec4 vSunShadowWorldPosition;
+		varying vec3 vSunShadowWorldNormal;
+		struct SunLightShadow {
+			float shadowIntensity;
+			float shadowBias;
+			float shadowNormalBias;
+			float shadowRadius;
+			vec2 shadowMapSize;
+		};
+		uniform SunLightShadow sunLightShadows[ NUM_SUN_LIGHT_SHADOWS ];
+	#endif
+	#if NUM_DIR_LIGHT_SHADOWS > 0
+		#if defined( SHADOWMAP_TYPE_PCF )
+			uniform sampler2DShadow directionalShadowMap[ NUM_DIR_LIGHT_SHADOWS ];
+		#else
+			uniform sampler2D directionalShadowMap[ NUM_DIR_LIGHT_SHADOWS ];
+		#endif
+		varying vec4 vDirectionalShadowCoord[ NUM_DIR_LIGHT_SHADOWS ];
+		struct DirectionalLightShadow {
+			float shadowIntensity;
+			float shadowBias;
+			float shadowNormalBias;
+			float shadowRadius;
+			vec2 shadowMapSize;
+		};
+		uniform DirectionalLightShadow directionalLightShadows[ NUM_DIR_LIGHT_SHADOWS ];
+	#endif
+	#if NUM_SPOT_LIGHT_SHADOWS > 0
+		#if defined( SHADOWMAP_TYPE_PCF )
+			uniform sampler2DShadow spotShadowMap[ NUM_SPOT_LIGHT_SHADOWS ];
+		#else
+			uniform sampler2D spotShadowMap[ NUM_SPOT_LIGHT_SHADOWS ];
+		#endif
+		struct SpotLightShadow {
+			float shadowIntensity;
+			float shadowBias;
+			float shadowNormalBias;
+			float shadowRadius;
+			vec2 shadowMapSize;
+		};
+		uniform SpotLightShadow spotLightShadows[ NUM_SPOT_LIGHT_SHADOWS ];
+	#endif
+	#if NUM_POINT_LIGHT_SHADOWS > 0
+		#if defined( SHADOWMAP_TYPE_PCF )
+			uniform samplerCubeShadow pointShadowMap[ NUM_POINT_LIGHT_SHADOWS ];
+		#elif defined( SHADOWMAP_TYPE_BASIC )
+			uniform samplerCube pointShadowMap[ NUM_POINT_LIGHT_SHADOWS ];
+		#endif
+		varying vec4 vPointShadowCoord[ NUM_POINT_LIGHT_SHADOWS ];
+		struct PointLightShadow {
+			float shadowIntensity;
+			float shadowBias;
+			float shadowNormalBias;
+			float shadowRadius;
+			vec2 shadowMapSize;
+			float shadowCameraNear;
+			float shadowCameraFar;
+		};
+		uniform PointLightShadow pointLightShadows[ NUM_POINT_LIGHT_SHADOWS ];
+	#endif
+	#if defined( SHADOWMAP_TYPE_PCF )
+		float interleavedGradientNoise( vec2 position ) {
+			return fract( 52.9829189 * fract( dot( position, vec2( 0.06711056, 0.00583715 ) ) ) );
+		}
+		vec2 vogelDiskSample( int sampleIndex, int samplesCount, float phi ) {
+			const float goldenAngle = 2.399963229728653;
+			float r = sqrt( ( float( sampleIndex ) + 0.5 ) / float( samplesCount ) );
+			float theta = float( sampleIndex ) * goldenAngle + phi;
+			return vec2( cos( theta ), sin( theta ) ) * r;
+		}
+	#endif
+	#if defined( SHADOWMAP_TYPE_PCF )
+		float getShadow( sampler2DShadow shadowMap, vec2 shadowMapSize, float shadowIntensity, float shadowBias, float shadowRadius, vec4 shadowCoord ) {
+			float shadow = 1.0;
+			shadowCoord.xyz /= shadowCoord.w;
+			#ifdef USE_REVERSED_DEPTH_BUFFER
+				shadowCoord.z -= shadowBias;
+			#else
+				shadowCoord.z += shadowBias;
+			#endif
+			bool inFrustum = shadowCoord.x >= 0.0 && shadowCoord.x <= 1.0 && shadowCoord.y >= 0.0 && shadowCoord.y <= 1.0;
+			bool frustumTest = inFrustum && shadowCoord.z <= 1.0;
+			if ( frustumTest ) {
+				vec2 texelSize = vec2( 1.0 ) / shadowMapSize;
+				vec2 radius = shadowRadius * texelSize;
+				float phi = interleavedGradientNoise( gl_FragCoord.xy ) * PI2;
+				shadow = (
+					texture( shadowMap, vec3( shadowCoord.xy + vogelDiskSample( 0, 5, phi ) * radius, shadowCoord.z ) ) +
+					texture( shadowMap, vec3( shadowCoord.xy + vogelDiskSample( 1, 5, phi ) * radius, shadowCoord.z ) ) +
+					texture( shadowMap, vec3( shadowCoord.xy + vogelDiskSample( 2, 5, phi ) * radius, shadowCoord.z ) ) +
+					texture( shadowMap, vec3( shadowCoord.xy + vogelDiskSample( 3, 5, phi ) * radius, shadowCoord.z ) ) +
+					texture( shadowMap, vec3( shadowCoord.xy + vogelDiskSample( 4, 5, phi ) * radius, shadowCoord.z ) )
+				) * 0.2;
+			}
+			return mix( 1.0, shadow, shadowIntensity );
+		}
+	#elif defined( SHADOWMAP_TYPE_VSM )
+		float getShadow( sampler2D shadowMap, vec2 shadowMapSize, float shadowIntensity, float shadowBias, float shadowRadius, vec4 shadowCoord ) {
+			float shadow = 1.0;
+			shadowCoord.xyz /= shadowCoord.w;
+			#ifdef USE_REVERSED_DEPTH_BUFFER
+				shadowCoord.z -= shadowBias;
+			#else
+				shadowCoord.z += shadowBias;
+			#endif
+			bool inFrustum = shadowCoord.x >= 0.0 && shadowCoord.x <= 1.0 && shadowCoord.y >= 0.0 && shadowCoord.y <= 1.0;
+			bool frustumTest = inFrustum && shadowCoord.z <= 1.0;
+			if ( frustumTest ) {
+				vec2 distribution = texture2D( shadowMap, shadowCoord.xy ).rg;
+				float mean = distribution.x;
+				float variance = distribution.y * distribution.y;
+				#ifdef USE_REVERSED_DEPTH_BUFFER
+					float hard_shadow = step( mean, shadowCoord.z );
+				#else
+					float hard_shadow = step( shadowCoord.z, mean );
+				#endif
+				
+				if ( hard_shadow == 1.0 ) {
+					shadow = 1.0;
+				} else {
+					variance = max( variance, 0.0000001 );
+					float d = shadowCoord.z - mean;
+					float p_max = variance / ( variance + d * d );
+					p_max = clamp( ( p_max - 0.3 ) / 0.65, 0.0, 1.0 );
+					shadow = max( hard_shadow, p_max );
+				}
+			}
+			return mix( 1.0, shadow, shadowIntensity );
+		}
+	#else
+		float getShadow( sampler2D shadowMap, vec2 shadowMapSize, float shadowIntensity, float shadowBias, float shadowRadius, vec4 shadowCoord ) {
+			float shadow = 1.0;
+			shadowCoord.xyz /= shadowCoord.w;
+			#ifdef USE_REVERSED_DEPTH_BUFFER
+				shadowCoord.z -= shadowBias;
+			#else
+				shadowCoord.z += shadowBias;
+			#endif
+			bool inFrustum = shadowCoord.x >= 0.0 && shadowCoord.x <= 1.0 && shadowCoord.y >= 0.0 && shadowCoord.y <= 1.0;
+			bool frustumTest = inFrustum && shadowCoord.z <= 1.0;
+			if ( frustumTest ) {
+				float depth = texture2D( shadowMap, shadowCoord.xy ).r;
+				#ifdef USE_REVERSED_DEPTH_BUFFER
+					shadow = step( depth, shadowCoord.z );
+				#else
+					shadow = step( shadowCoord.z, depth );
+				#endif
+			}
+			return mix( 1.0, shadow, shadowIntensity );
+		}
+	#endif
+	#if NUM_SUN_LIGHT_SHADOWS > 0
+		float getSunShadow(
+			#if defined( SHADOWMAP_TYPE_PCF )
+				sampler2DShadow shadowMap,
+			#else
+				sampler2D shadowMap,
+			#endif
+			SunLightShadow sunLightShadow,
+			int shadowIndex
+		) {
+			vec4 shadowWorldPosition = vec4( vSunShadowWorldPosition.xyz + vSunShadowWorldNormal * sunLightShadow.shadowNormalBias, 1.0 );
+			float viewDepth = vSunShadowWorldPosition.w;
+			int cascadeOffset = shadowIndex * SUN_LIGHT_CASCADES;
+			float shadow = 1.0;
+			for ( int i = SUN_LIGHT_CASCADES - 1; i >= 0; i -- ) {
+				vec4 cascade = sunShadowCascade[ cascadeOffset + i ];
+				if ( viewDepth >= cascade.x && viewDepth < cascade.y ) {
+					float cascadeShadow = getShadow(
+						shadowMap,
+						sunLightShadow.shadowMapSize,
+						sunLightShadow.shadowIntensity,
+						sunLightShadow.shadowBias,
+						sunLightShadow.shadowRadius,
+						sunShadowMatrix[ cascadeOffset + i ] * shadowWorldPosition
+					);
+					shadow = mix( cascadeShadow, shadow, smoothstep( cascade.z, cascade.y, viewDepth ) );
+				}
+			}
+			return shadow;
+		}
+	#endif
+	#if NUM_POINT_LIGHT_SHADOWS > 0
+	#if defined( SHADOWMAP_TYPE_PCF )
+	float getPointShadow( samplerCubeShadow shadowMap, vec2 shadowMapSize, float shadowIntensity, float shadowBias, float shadowRadius, vec4 shadowCoord, float shadowCameraNear, float shadowCameraFar ) {
+		float shadow = 1.0;
+		vec3 lightToPosition = shadowCoord.xyz;
+		vec3 bd3D = normalize( lightToPosition );
+		vec3 absVec = abs( lightToPosition );
+		float viewSpaceZ = max( max( absVec.x, absVec.y ), absVec.z );
+		if ( viewSpaceZ - shadowCameraFar <= 0.0 && viewSpaceZ - shadowCameraNear >= 0.0 ) {
+			float lightDistance = length( lightToPosition );
+			float depthRange = shadowCameraFar - shadowCameraNear;
+			#ifdef USE_REVERSED_DEPTH_BUFFER
+				float depthA = - shadowCameraNear / depthRange - shadowBias;
+				float depthB = shadowCameraNear * shadowCameraFar / ( depthRange * lightDistance );
+			#else
+				float depthA = shadowCameraFar / depthRange + shadowBias;
+				float depthB = - shadowCameraNear * shadowCameraFar / ( depthRange * lightDistance );
+			#endif
+			float texelSize = shadowRadius / shadowMapSize.x;
+			vec3 absDir = abs( bd3D );
+			vec3 tangent = absDir.x > absDir.z ? vec3( 0.0, 1.0, 0.0 ) : vec3( 1.0, 0.0, 0.0 );
+			tangent = normalize( cross( bd3D, tangent ) );
+			vec3 bitangent = cross( bd3D, tangent );
+			float phi = interleavedGradientNoise( gl_FragCoord.xy ) * PI2;
+			shadow = 0.0;
+			for ( int i = 0; i < 5; i ++ ) {
+				vec2 offset = vogelDiskSample( i, 5, phi );
+				vec3 direction = bd3D + ( tangent * offset.x + bitangent * offset.y ) * texelSize;
+				vec3 absDirection = abs( direction );
+				float dp = depthA + depthB / max( max( absDirection.x, absDirection.y ), absDirection.z );
+				shadow += texture( shadowMap, vec4( direction, dp ) );
+			}
+			shadow *= 0.2;
+		}
+		return mix( 1.0, shadow, shadowIntensity );
+	}
+	#elif defined( SHADOWMAP_TYPE_BASIC )
+	float getPointShadow( samplerCube shadowMap, vec2 shadowMapSize, float shadowIntensity, float shadowBias, float shadowRadius, vec4 shadowCoord, float shadowCameraNear, float shadowCameraFar ) {
+		float shadow = 1.0;
+		vec3 lightToPosition = shadowCoord.xyz;
+		vec3 absVec = abs( lightToPosition );
+		float viewSpaceZ = max( max( absVec.x, absVec.y ), absVec.z );
+		if ( viewSpaceZ - shadowCameraFar <= 0.0 && viewSpaceZ - shadowCameraNear >= 0.0 ) {
+			float dp = ( shadowCameraFar * ( viewSpaceZ - shadowCameraNear ) ) / ( viewSpaceZ * ( shadowCameraFar - shadowCameraNear ) );
+			dp += shadowBias;
+			vec3 bd3D = normalize( lightToPosition );
+			float depth = textureCube( shadowMap, bd3D ).r;
+			#ifdef USE_REVERSED_DEPTH_BUFFER
+				depth = 1.0 - depth;
+			#endif
+			shadow = step( dp, depth );
+		}
+		return mix( 1.0, shadow, shadowIntensity );
+	}
+	#endif
+	#endif
+#endif`,fw=`#if NUM_SPOT_LIGHT_COORDS > 0
+	uniform mat4 spotLightMatrix[ NUM_SPOT_LIGHT_COORDS ];
+	varying vec4 vSpotLightCoord[ NUM_SPOT_LIGHT_COORDS ];
+#endif
+#ifdef USE_SHADOWMAP
+	#if NUM_SUN_LIGHT_SHADOWS > 0
+		varying vec4 vSunShadowWorldPosition;
+		varying vec3 vSunShadowWorldNormal;
+	#endif
+	#if NUM_DIR_LIGHT_SHADOWS > 0
+		uniform mat4 directionalShadowMatrix[ NUM_DIR_LIGHT_SHADOWS ];
+		varying vec4 vDirectionalShadowCoord[ NUM_DIR_LIGHT_SHADOWS ];
+		struct DirectionalLightShadow {
+			float shadowIntensity;
+			float shadowBias;
+			float shadowNormalBias;
+			float shadowRadius;
+			vec2 shadowMapSize;
+		};
+		uniform DirectionalLightShadow directionalLightShadows[ NUM_DIR_LIGHT_SHADOWS ];
+	#endif
+	#if NUM_SPOT_LIGHT_SHADOWS > 0
+		struct SpotLightShadow {
+			float shadowIntensity;
+			float shadowBias;
+			float shadowNormalBias;
+			float shadowRadius;
+			vec2 shadowMapSize;
+		};
+		uniform SpotLightShadow spotLightShadows[ NUM_SPOT_LIGHT_SHADOWS ];
+	#endif
+	#if NUM_POINT_LIGHT_SHADOWS > 0
+		uniform mat4 pointShadowMatrix[ NUM_POINT_LIGHT_SHADOWS ];
+		varying vec4 vPointShadowCoord[ NUM_POINT_LIGHT_SHADOWS ];
+		struct PointLightShadow {
+			float shadowIntensity;
+			float shadowBias;
+			float shadowNormalBias;
+			float shadowRadius;
+			vec2 shadowMapSize;
+			float shadowCameraNear;
+			float shadowCameraFar;
+		};
+		uniform PointLightShadow pointLightShadows[ NUM_POINT_LIGHT_SHADOWS ];
+	#endif
+#endif`,pw=`#if ( defined( USE_SHADOWMAP ) && ( NUM_DIR_LIGHT_SHADOWS > 0 || NUM_SUN_LIGHT_SHADOWS > 0 || NUM_POINT_LIGHT_SHADOWS > 0 ) ) || ( NUM_SPOT_LIGHT_COORDS > 0 )
+	#ifdef HAS_NORMAL
+		vec3 shadowWorldNormal = transformNormalByInverseViewMatrix( transformedNormal, viewMatrix );
+	#else
+		vec3 shadowWorldNormal = vec3( 0.0 );
+	#endif
+	vec4 shadowWorldPosition;
+#endif
+#if defined( USE_SHADOWMAP )
+	#if NUM_SUN_LIGHT_SHADOWS > 0
+		vSunShadowWorldPosition = vec4( worldPosition.xyz, - mvPosition.z );
+		vSunShadowWorldNormal = shadowWorldNormal;
+	#endif
+	#if NUM_DIR_LIGHT_SHADOWS > 0
+		#pragma unroll_loop_start
+		for ( int i = 0; i < NUM_DIR_LIGHT_SHADOWS; i ++ ) {
+			shadowWorldPosition = worldPosition + vec4( shadowWorldNormal * directionalLightShadows[ i ].shadowNormalBias, 0 );
+			vDirectionalShadowCoord[ i ] = directionalShadowMatrix[ i ] * shadowWorldPosition;
+		}
+		#pragma unroll_loop_end
+	#endif
+	#if NUM_POINT_LIGHT_SHADOWS > 0
+		#pragma unroll_loop_start
+		for ( int i = 0; i < NUM_POINT_LIGHT_SHADOWS; i ++ ) {
+			shadowWorldPosition = worldPosition + vec4( shadowWorldNormal * pointLightShadows[ i ].shadowNormalBias, 0 );
+			vPointShadowCoord[ i ] = pointShadowMatrix[ i ] * shadowWorldPosition;
+		}
+		#pragma unroll_loop_end
+	#endif
+#endif
+#if NUM_SPOT_LIGHT_COORDS > 0
+	#pragma unroll_loop_start
+	for ( int i = 0; i < NUM_SPOT_LIGHT_COORDS; i ++ ) {
+		shadowWorldPosition = worldPosition;
+		#if ( defined( USE_SHADOWMAP ) && UNROLLED_LOOP_INDEX < NUM_SPOT_LIGHT_SHADOWS )
+			shadowWorldPosition.xyz += shadowWorldNormal * spotLightShadows[ i ].shadowNormalBias;
+		#endif
+		vSpotLightCoord[ i ] = spotLightMatrix[ i ] * shadowWorldPosition;
+	}
+	#pragma unroll_loop_end
+#endif`,mw=`float getShadowMask() {
+	float shadow = 1.0;
+	#ifdef USE_SHADOWMAP
+	#if NUM_SUN_LIGHT_SHADOWS > 0
+	SunLightShadow sunLight;
+	#pragma unroll_loop_start
+	for ( int i = 0; i < NUM_SUN_LIGHT_SHADOWS; i ++ ) {
+		sunLight = sunLightShadows[ i ];
+		shadow *= receiveShadow ? getSunShadow( sunShadowMap[ i ], sunLight, UNROLLED_LOOP_INDEX ) : 1.0;
+	}
+	#pragma unroll_loop_end
+	#endif
+	#if NUM_DIR_LIGHT_SHADOWS > 0
+	DirectionalLightShadow directionalLight;
+	#pragma unroll_loop_start
+	for ( int i = 0; i < NUM_DIR_LIGHT_SHADOWS; i ++ ) {
+		directionalLight = directionalLightShadows[ i ];
+		shadow *= receiveShadow ? getShadow( directionalShadowMap[ i ], directionalLight.shadowMapSize, directionalLight.shadowIntensity, directionalLight.shadowBias, directionalLight.shadowRadius, vDirectionalShadowCoord[ i ] ) : 1.0;
+	}
+	#pragma unroll_loop_end
+	#endif
+	#if NUM_SPOT_LIGHT_SHADOWS > 0
+	SpotLightShadow spotLight;
+	#pragma unroll_loop_start
+	for ( int i = 0; i < NUM_SPOT_LIGHT_SHADOWS; i ++ ) {
+		spotLight = spotLightShadows[ i ];
+		shadow *= receiveShadow ? getShadow( spotShadowMap[ i ], spotLight.shadowMapSize, spotLight.shadowIntensity, spotLight.shadowBias, spotLight.shadowRadius, vSpotLightCoord[ i ] ) : 1.0;
+	}
+	#pragma unroll_loop_end
+	#endif
+	#if NUM_POINT_LIGHT_SHADOWS > 0 && ( defined( SHADOWMAP_TYPE_PCF ) || defined( SHADOWMAP_TYPE_BASIC ) )
+	PointLightShadow pointLight;
+	#pragma unroll_loop_start
+	for ( int i = 0; i < NUM_POINT_LIGHT_SHADOWS; i ++ ) {
+		pointLight = pointLightShadows[ i ];
+		shadow *= receiveShadow ? getPointShadow( pointShadowMap[ i ], pointLight.shadowMapSize, pointLight.shadowIntensity, pointLight.shadowBias, pointLight.shadowRadius, vPointShadowCoord[ i ], pointLight.shadowCameraNear, pointLight.shadowCameraFar ) : 1.0;
+	}
+	#pragma unroll_loop_end
+	#endif
+	#endif
+	return shadow;
+}`,gw=`#ifdef USE_SKINNING
+	mat4 boneMatX = getBoneMatrix( skinIndex.x );
+	mat4 boneMatY = getBoneMatrix( skinIndex.y );
+	mat4 boneMatZ = getBoneMatrix( skinIndex.z );
+	mat4 boneMatW = getBoneMatrix( skinIndex.w );
+#endif`,_w=`#ifdef USE_SKINNING
+	uniform mat4 bindMatrix;
+	uniform mat4 bindMatrixInverse;
+	uniform highp sampler2D boneTexture;
+	mat4 getBoneMatrix( const in float i ) {
+		int size = textureSize( boneTexture, 0 ).x;
+		int j = int( i ) * 4;
+		int x = j % size;
+		int y = j / size;
+		vec4 v1 = texelFetch( boneTexture, ivec2( x, y ), 0 );
+		vec4 v2 = texelFetch( boneTexture, ivec2( x + 1, y ), 0 );
+		vec4 v3 = texelFetch( boneTexture, ivec2( x + 2, y ), 0 );
+		vec4 v4 = texelFetch( boneTexture, ivec2( x + 3, y ), 0 );
+		return mat4( v1, v2, v3, v4 );
+	}
+#endif`,xw=`#ifdef USE_SKINNING
+	vec4 skinVertex = bindMatrix * vec4( transformed, 1.0 );
+	vec4 skinned = vec4( 0.0 );
+	skinned += boneMatX * skinVertex * skinWeight.x;
+	skinned += boneMatY * skinVertex * skinWeight.y;
+	skinned += boneMatZ * skinVertex * skinWeight.z;
+	skinned += boneMatW * skinVertex * skinWeight.w;
+	transformed = ( bindMatrixInverse * skinned ).xyz;
+#endif`,yw=`#ifdef USE_SKINNING
+	mat4 skinMatrix = mat4( 0.0 );
+	skinMatrix += skinWeight.x * boneMatX;
+	skinMatrix += skinWeight.y * boneMatY;
+	skinMatrix += skinWeight.z * boneMatZ;
+	skinMatrix += skinWeight.w * boneMatW;
+	skinMatrix = bindMatrixInverse * skinMatrix * bindMatrix;
+	objectNormal = vec4( skinMatrix * vec4( objectNormal, 0.0 ) ).xyz;
+	#ifdef USE_TANGENT
+		objectTangent = vec4( skinMatrix * vec4( objectTangent, 0.0 ) ).xyz;
+	#endif
+#endif`,vw=`float specularStrength;
+#ifdef USE_SPECULARMAP
+	vec4 texelSpecular = texture2D( specularMap, vSpecularMapUv );
+	specularStrength = texelSpecular.r;
+#else
+	specularStrength = 1.0;
+#endif`,bw=`#ifdef USE_SPECULARMAP
+	uniform sampler2D specularMap;
+#endif`,Sw=`#if defined( TONE_MAPPING )
+	gl_FragColor.rgb = toneMapping( gl_FragColor.rgb );
+#endif`,ww=`#ifndef saturate
+#define saturate( a ) clamp( a, 0.0, 1.0 )
+#endif
+uniform float toneMappingExposure;
+vec3 LinearToneMapping( vec3 color ) {
+	return saturate( toneMappingExposure * color );
+}
+vec3 ReinhardToneMapping( vec3 color ) {
+	color *= toneMappingExposure;
+	return saturate( color / ( vec3( 1.0 ) + color ) );
+}
+vec3 CineonToneMapping( vec3 color ) {
+	color *= toneMappingExposure;
+	color = max( vec3( 0.0 ), color - 0.004 );
+	return pow( ( color * ( 6.2 * color + 0.5 ) ) / ( color * ( 6.2 * color + 1.7 ) + 0.06 ), vec3( 2.2 ) );
+}
+vec3 RRTAndODTFit( vec3 v ) {
+	vec3 a = v * ( v + 0.0245786 ) - 0.000090537;
+	vec3 b = v * ( 0.983729 * v + 0.4329510 ) + 0.238081;
+	return a / b;
+}
+vec3 ACESFilmicToneMapping( vec3 color ) {
+	const mat3 ACESInputMat = mat3(
+		vec3( 0.59719, 0.07600, 0.02840 ),		vec3( 0.35458, 0.90834, 0.13383 ),
+		vec3( 0.04823, 0.01566, 0.83777 )
+	);
+	const mat3 ACESOutputMat = mat3(
+		vec3(  1.60475, -0.10208, -0.00327 ),		vec3( -0.53108,  1.10813, -0.07276 ),
+		vec3( -0.07367, -0.00605,  1.07602 )
+	);
+	color *= toneMappingExposure / 0.6;
+	color = ACESInputMat * color;
+	color = RRTAndODTFit( color );
+	color = ACESOutputMat * color;
+	return saturate( color );
+}
+const mat3 LINEAR_REC2020_TO_LINEAR_SRGB = mat3(
+	vec3( 1.6605, - 0.1246, - 0.0182 ),
+	vec3( - 0.5876, 1.1329, - 0.1006 ),
+	vec3( - 0.0728, - 0.0083, 1.1187 )
+);
+const mat3 LINEAR_SRGB_TO_LINEAR_REC2020 = mat3(
+	vec3( 0.6274, 0.0691, 0.0164 ),
+	vec3( 0.3293, 0.9195, 0.0880 ),
+	vec3( 0.0433, 0.0113, 0.8956 )
+);
+vec3 agxDefaultContrastApprox( vec3 x ) {
+	vec3 x2 = x * x;
+	vec3 x4 = x2 * x2;
+	return + 15.5 * x4 * x2
+		- 40.14 * x4 * x
+		+ 31.96 * x4
+		- 6.868 * x2 * x
+		+ 0.4298 * x2
+		+ 0.1191 * x
+		- 0.00232;
+}
+vec3 AgXToneMapping( vec3 color ) {
+	const mat3 AgXInsetMatrix = mat3(
+		vec3( 0.856627153315983, 0.137318972929847, 0.11189821299995 ),
+		vec3( 0.0951212405381588, 0.761241990602591, 0.0767994186031903 ),
+		vec3( 0.0482516061458583, 0.101439036467562, 0.811302368396859 )
+	);
+	const mat3 AgXOutsetMatrix = mat3(
+		vec3( 1.1271005818144368, - 0.1413297634984383, - 0.14132976349843826 ),
+		vec3( - 0.11060664309660323, 1.157823702216272, - 0.11060664309660294 ),
+		vec3( - 0.016493938717834573, - 0.016493938717834257, 1.2519364065950405 )
+	);
+	const float AgxMinEv = - 12.47393;	const float AgxMaxEv = 4.026069;
+	color *= toneMappingExposure;
+	color = LINEAR_SRGB_TO_LINEAR_REC2020 * color;
+	color = AgXInsetMatrix * color;
+	color = max( color, 1e-10 );	color = log2( color );
+	color = ( color - AgxMinEv ) / ( AgxMaxEv - AgxMinEv );
+	color = clamp( color, 0.0, 1.0 );
+	color = agxDefaultContrastApprox( color );
+	color = AgXOutsetMatrix * color;
+	color = pow( max( vec3( 0.0 ), color ), vec3( 2.2 ) );
+	color = LINEAR_REC2020_TO_LINEAR_SRGB * color;
+	color = clamp( color, 0.0, 1.0 );
+	return color;
+}
+vec3 NeutralToneMapping( vec3 color ) {
+	const float StartCompression = 0.8 - 0.04;
+	const float Desaturation = 0.15;
+	color *= toneMappingExposure;
+	float x = min( color.r, min( color.g, color.b ) );
+	float offset = x < 0.08 ? x - 6.25 * x * x : 0.04;
+	color -= offset;
+	float peak = max( color.r, max( color.g, color.b ) );
+	if ( peak < StartCompression ) return color;
+	float d = 1. - StartCompression;
+	float newPeak = 1. - d * d / ( peak + d - StartCompression );
+	color *= newPeak / peak;
+	float g = 1. - 1. / ( Desaturation * ( peak - newPeak ) + 1. );
+	return mix( color, vec3( newPeak ), g );
+}
+vec3 CustomToneMapping( vec3 color ) { return color; }`,Mw=`#ifdef USE_TRANSMISSION
+	material.transmission = transmission;
+	material.transmissionAlpha = 1.0;
+	material.thickness = thickness;
+	material.attenuationDistance = attenuationDistance;
+	material.attenuationColor = attenuationColor;
+	#ifdef USE_TRANSMISSIONMAP
+		material.transmission *= texture2D( transmissionMap, vTransmissionMapUv ).r;
+	#endif
+	#ifdef USE_THICKNESSMAP
+		material.thickness *= texture2D( thicknessMap, vThicknessMapUv ).g;
+	#endif
+	vec3 pos = vWorldPosition;
+	vec3 v = normalize( cameraPosition - pos );
+	vec3 n = transformNormalByInverseViewMatrix( normal, viewMatrix );
+	vec4 transmitted = getIBLVolumeRefraction(
+		n, v, material.roughness, material.diffuseContribution, material.specularColorBlended, material.specularF90,
+		pos, modelMatrix, viewMatrix, projectionMatrix, material.dispersion, material.ior, material.thickness,
+		material.attenuationColor, material.attenuationDistance );
+	material.transmissionAlpha = mix( material.transmissionAlpha, transmitted.a, material.transmission );
+	totalDiffuse = mix( totalDiffuse, transmitted.rgb, material.transmission );
+#endif`,Tw=`#ifdef USE_TRANSMISSION
+	uniform float transmission;
+	uniform float thickness;
+	uniform float attenuationDistance;
+	uniform vec3 attenuationColor;
+	#ifdef USE_TRANSMISSIONMAP
+		uniform sampler2D transmissionMap;
+	#endif
+	#ifdef USE_THICKNESSMAP
+		uniform sampler2D thicknessMap;
+	#endif
+	uniform vec2 transmissionSamplerSize;
+	uniform sampler2D transmissionSamplerMap;
+	uniform mat4 modelMatrix;
+	uniform mat4 projectionMatrix;
+	varying vec3 vWorldPosition;
+	float w0( float a ) {
+		return ( 1.0 / 6.0 ) * ( a * ( a * ( - a + 3.0 ) - 3.0 ) + 1.0 );
+	}
+	float w1( float a ) {
+		return ( 1.0 / 6.0 ) * ( a *  a * ( 3.0 * a - 6.0 ) + 4.0 );
+	}
+	float w2( float a ){
+		return ( 1.0 / 6.0 ) * ( a * ( a * ( - 3.0 * a + 3.0 ) + 3.0 ) + 1.0 );
+	}
+	float w3( float a ) {
+		return ( 1.0 / 6.0 ) * ( a * a * a );
+	}
+	float g0( float a ) {
+		return w0( a ) + w1( a );
+	}
+	float g1( float a ) {
+		return w2( a ) + w3( a );
+	}
+	float h0( float a ) {
+		return - 1.0 + w1( a ) / ( w0( a ) + w1( a ) );
+	}
+	float h1( float a ) {
+		return 1.0 + w3( a ) / ( w2( a ) + w3( a ) );
+	}
+	vec4 bicubic( sampler2D tex, vec2 uv, vec4 texelSize, float lod ) {
+		uv = uv * texelSize.zw + 0.5;
+		vec2 iuv = floor( uv );
+		vec2 fuv = fract( uv );
+		float g0x = g0( fuv.x );
+		float g1x = g1( fuv.x );
+		float h0x = h0( fuv.x );
+		float h1x = h1( fuv.x );
+		float h0y = h0( fuv.y );
+		float h1y = h1( fuv.y );
+		vec2 p0 = ( vec2( iuv.x + h0x, iuv.y + h0y ) - 0.5 ) * texelSize.xy;
+		vec2 p1 = ( vec2( iuv.x + h1x, iuv.y + h0y ) - 0.5 ) * texelSize.xy;
+		vec2 p2 = ( vec2( iuv.x + h0x, iuv.y + h1y ) - 0.5 ) * texelSize.xy;
+		vec2 p3 = ( vec2( iuv.x + h1x, iuv.y + h1y ) - 0.5 ) * texelSize.xy;
+		return g0( fuv.y ) * ( g0x * textureLod( tex, p0, lod ) + g1x * textureLod( tex, p1, lod ) ) +
+			g1( fuv.y ) * ( g0x * textureLod( tex, p2, lod ) + g1x * textureLod( tex, p3, lod ) );
+	}
+	vec4 textureBicubic( sampler2D sampler, vec2 uv, float lod ) {
+		vec2 fLodSize = vec2( textureSize( sampler, int( lod ) ) );
+		vec2 cLodSize = vec2( textureSize( sampler, int( lod + 1.0 ) ) );
+		vec2 fLodSizeInv = 1.0 / fLodSize;
+		vec2 cLodSizeInv = 1.0 / cLodSize;
+		vec4 fSample = bicubic( sampler, uv, vec4( fLodSizeInv, fLodSize ), floor( lod ) );
+		vec4 cSample = bicubic( sampler, uv, vec4( cLodSizeInv, cLodSize ), ceil( lod ) );
+		return mix( fSample, cSample, fract( lod ) );
+	}
+	vec3 getVolumeTransmissionRay( const in vec3 n, const in vec3 v, const in float thickness, const in float ior, const in mat4 modelMatrix ) {
+		vec3 refractionVector = refract( - v, normalize( n ), 1.0 / ior );
+		vec3 modelScale;
+		modelScale.x = length( vec3( modelMatrix[ 0 ].xyz ) );
+		modelScale.y = length( vec3( modelMatrix[ 1 ].xyz ) );
+		modelScale.z = length( vec3( modelMatrix[ 2 ].xyz ) );
+		return normalize( refractionVector ) * thickness * modelScale;
+	}
+	float applyIorToRoughness( const in float roughness, const in float ior ) {
+		return roughness * clamp( ior * 2.0 - 2.0, 0.0, 1.0 );
+	}
+	vec4 getTransmissionSample( const in vec2 fragCoord, const in float roughness, const in float ior ) {
+		float lod = log2( transmissionSamplerSize.x ) * applyIorToRoughness( roughness, ior );
+		return textureBicubic( transmissionSamplerMap, fragCoord.xy, lod );
+	}
+	vec3 volumeAttenuation( const in float transmissionDistance, const in vec3 attenuationColor, const in float attenuationDistance ) {
+		if ( isinf( attenuationDistance ) ) {
+			return vec3( 1.0 );
+		} else {
+			vec3 attenuationCoefficient = -log( attenuationColor ) / attenuationDistance;
+			vec3 transmittance = exp( - attenuationCoefficient * transmissionDistance );			return transmittance;
+		}
+	}
+	vec4 getIBLVolumeRefraction( const in vec3 n, const in vec3 v, const in float roughness, const in vec3 diffuseColor,
+		const in vec3 specularColor, const in float specularF90, const in vec3 position, const in mat4 modelMatrix,
+		const in mat4 viewMatrix, const in mat4 projMatrix, const in float dispersion, const in float ior, const in float thickness,
+		const in vec3 attenuationColor, const in float attenuationDistance ) {
+		vec4 transmittedLight;
+		vec3 transmittance;
+		#ifdef USE_DISPERSION
+			float halfSpread = ( ior - 1.0 ) * 0.025 * dispersion;
+			vec3 iors = vec3( ior - halfSpread, ior, ior + halfSpread );
+			for ( int i = 0; i < 3; i ++ ) {
+				vec3 transmissionRay = getVolumeTransmissionRay( n, v, thickness, iors[ i ], modelMatrix );
+				vec3 refractedRayExit = position + transmissionRay;
+				vec4 ndcPos = projMatrix * viewMatrix * vec4( refractedRayExit, 1.0 );
+				vec2 refractionCoords = ndcPos.xy / ndcPos.w;
+				refractionCoords += 1.0;
+				refractionCoords /= 2.0;
+				vec4 transmissionSample = getTransmissionSample( refractionCoords, roughness, iors[ i ] );
+				transmittedLight[ i ] = transmissionSample[ i ];
+				transmittedLight.a += transmissionSample.a;
+				transmittance[ i ] = diffuseColor[ i ] * volumeAttenuation( length( transmissionRay ), attenuationColor, attenuationDistance )[ i ];
+			}
+			transmittedLight.a /= 3.0;
+		#else
+			vec3 transmissionRay = getVolumeTransmissionRay( n, v, thickness, ior, modelMatrix );
+			vec3 refractedRayExit = position + transmissionRay;
+			vec4 ndcPos = projMatrix * viewMatrix * vec4( refractedRayExit, 1.0 );
+			vec2 refractionCoords = ndcPos.xy / ndcPos.w;
+			refractionCoords += 1.0;
+			refractionCoords /= 2.0;
+			transmittedLight = getTransmissionSample( refractionCoords, roughness, ior );
+			transmittance = diffuseColor * volumeAttenuation( length( transmissionRay ), attenuationColor, attenuationDistance );
+		#endif
+		vec3 attenuatedColor = transmittance * transmittedLight.rgb;
+		vec3 F = EnvironmentBRDF( n, v, specularColor, specularF90, roughness );
+		float transmittanceFactor = ( transmittance.r + transmittance.g + transmittance.b ) / 3.0;
+		return vec4( ( 1.0 - F ) * attenuatedColor, 1.0 - ( 1.0 - transmittedLight.a ) * transmittanceFactor );
+	}
+#endif`,Ew=`#if defined( USE_UV ) || defined( USE_ANISOTROPY )
+	varying vec2 vUv;
+#endif
+#ifdef USE_MAP
+	varying vec2 vMapUv;
+#endif
+#ifdef USE_ALPHAMAP
+	varying vec2 vAlphaMapUv;
+#endif
+#ifdef USE_LIGHTMAP
+	varying vec2 vLightMapUv;
+#endif
+#ifdef USE_AOMAP
+	varying vec2 vAoMapUv;
+#endif
+#ifdef USE_BUMPMAP
+	varying vec2 vBumpMapUv;
+#endif
+#ifdef USE_NORMALMAP
+	varying vec2 vNormalMapUv;
+#endif
+#ifdef USE_EMISSIVEMAP
+	varying vec2 vEmissiveMapUv;
+#endif
+#ifdef USE_METALNESSMAP
+	varying vec2 vMetalnessMapUv;
+#endif
+#ifdef USE_ROUGHNESSMAP
+	varying vec2 vRoughnessMapUv;
+#endif
+#ifdef USE_DIFFUSE_ROUGHNESSMAP
+	varying vec2 vDiffuseRoughnessMapUv;
+#endif
+#ifdef USE_ANISOTROPYMAP
+	varying vec2 vAnisotropyMapUv;
+#endif
+#ifdef USE_CLEARCOATMAP
+	varying vec2 vClearcoatMapUv;
+#endif
+#ifdef USE_CLEARCOAT_NORMALMAP
+	varying vec2 vClearcoatNormalMapUv;
+#endif
+#ifdef USE_CLEARCOAT_ROUGHNESSMAP
+	varying vec2 vClearcoatRoughnessMapUv;
+#endif
+#ifdef USE_IRIDESCENCEMAP
+	varying vec2 vIridescenceMapUv;
+#endif
+#ifdef USE_IRIDESCENCE_THICKNESSMAP
+	varying vec2 vIridescenceThicknessMapUv;
+#endif
+#ifdef USE_SHEEN_COLORMAP
+	varying vec2 vSheenColorMapUv;
+#endif
+#ifdef USE_SHEEN_ROUGHNESSMAP
+	varying vec2 vSheenRoughnessMapUv;
+#endif
+#ifdef USE_SPECULARMAP
+	varying vec2 vSpecularMapUv;
+#endif
+#ifdef USE_SPECULAR_COLORMAP
+	varying vec2 vSpecularColorMapUv;
+#endif
+#ifdef USE_SPECULAR_INTENSITYMAP
+	varying vec2 vSpecularIntensityMapUv;
+#endif
+#ifdef USE_TRANSMISSIONMAP
+	uniform mat3 transmissionMapTransform;
+	varying vec2 vTransmissionMapUv;
+#endif
+#ifdef USE_THICKNESSMAP
+	uniform mat3 thicknessMapTransform;
+	varying vec2 vThicknessMapUv;
+#endif`,Aw=`#if defined( USE_UV ) || defined( USE_ANISOTROPY )
+	varying vec2 vUv;
+#endif
+#ifdef USE_MAP
+	uniform mat3 mapTransform;
+	varying vec2 vMapUv;
+#endif
+#ifdef USE_ALPHAMAP
+	uniform mat3 alphaMapTransform;
+	varying vec2 vAlphaMapUv;
+#endif
+#ifdef USE_LIGHTMAP
+	uniform mat3 lightMapTransform;
+	varying vec2 vLightMapUv;
+#endif
+#ifdef USE_AOMAP
+	uniform mat3 aoMapTransform;
+	varying vec2 vAoMapUv;
+#endif
+#ifdef USE_BUMPMAP
+	uniform mat3 bumpMapTransform;
+	varying vec2 vBumpMapUv;
+#endif
+#ifdef USE_NORMALMAP
+	uniform mat3 normalMapTransform;
+	varying vec2 vNormalMapUv;
+#endif
+#ifdef USE_DISPLACEMENTMAP
+	uniform mat3 displacementMapTransform;
+	varying vec2 vDisplacementMapUv;
+#endif
+#ifdef USE_EMISSIVEMAP
+	uniform mat3 emissiveMapTransform;
+	varying vec2 vEmissiveMapUv;
+#endif
+#ifdef USE_METALNESSMAP
+	uniform mat3 metalnessMapTransform;
+	varying vec2 vMetalnessMapUv;
+#endif
+#ifdef USE_ROUGHNESSMAP
+	uniform mat3 roughnessMapTransform;
+	varying vec2 vRoughnessMapUv;
+#endif
+#ifdef USE_DIFFUSE_ROUGHNESSMAP
+	uniform mat3 diffuseRoughnessMapTransform;
+	varying vec2 vDiffuseRoughnessMapUv;
+#endif
+#ifdef USE_ANISOTROPYMAP
+	uniform mat3 anisotropyMapTransform;
+	varying vec2 vAnisotropyMapUv;
+#endif
+#ifdef USE_CLEARCOATMAP
+	uniform mat3 clearcoatMapTransform;
+	varying vec2 vClearcoatMapUv;
+#endif
+#ifdef USE_CLEARCOAT_NORMALMAP
+	uniform mat3 clearcoatNormalMapTransform;
+	varying vec2 vClearcoatNormalMapUv;
+#endif
+#ifdef USE_CLEARCOAT_ROUGHNESSMAP
+	uniform mat3 clearcoatRoughnessMapTransform;
+	varying vec2 vClearcoatRoughnessMapUv;
+#endif
+#ifdef USE_SHEEN_COLORMAP
+	uniform mat3 sheenColorMapTransform;
+	varying vec2 vSheenColorMapUv;
+#endif
+#ifdef USE_SHEEN_ROUGHNESSMAP
+	uniform mat3 sheenRoughnessMapTransform;
+	varying vec2 vSheenRoughnessMapUv;
+#endif
+#ifdef USE_IRIDESCENCEMAP
+	uniform mat3 iridescenceMapTransform;
+	varying vec2 vIridescenceMapUv;
+#endif
+#ifdef USE_IRIDESCENCE_THICKNESSMAP
+	uniform mat3 iridescenceThicknessMapTransform;
+	varying vec2 vIridescenceThicknessMapUv;
+#endif
+#ifdef USE_SPECULARMAP
+	uniform mat3 specularMapTransform;
+	varying vec2 vSpecularMapUv;
+#endif
+#ifdef USE_SPECULAR_COLORMAP
+	uniform mat3 specularColorMapTransform;
+	varying vec2 vSpecularColorMapUv;
+#endif
+#ifdef USE_SPECULAR_INTENSITYMAP
+	uniform mat3 specularIntensityMapTransform;
+	varying vec2 vSpecularIntensityMapUv;
+#endif
+#ifdef USE_TRANSMISSIONMAP
+	uniform mat3 transmissionMapTransform;
+	varying vec2 vTransmissionMapUv;
+#endif
+#ifdef USE_THICKNESSMAP
+	uniform mat3 thicknessMapTransform;
+	varying vec2 vThicknessMapUv;
+#endif`,Rw=`#if defined( USE_UV ) || defined( USE_ANISOTROPY )
+	vUv = vec3( uv, 1 ).xy;
+#endif
+#ifdef USE_MAP
+	vMapUv = ( mapTransform * vec3( MAP_UV, 1 ) ).xy;
+#endif
+#ifdef USE_ALPHAMAP
+	vAlphaMapUv = ( alphaMapTransform * vec3( ALPHAMAP_UV, 1 ) ).xy;
+#endif
+#ifdef USE_LIGHTMAP
+	vLightMapUv = ( lightMapTransform * vec3( LIGHTMAP_UV, 1 ) ).xy;
+#endif
+#ifdef USE_AOMAP
+	vAoMapUv = ( aoMapTransform * vec3( AOMAP_UV, 1 ) ).xy;
+#endif
+#ifdef USE_BUMPMAP
+	vBumpMapUv = ( bumpMapTransform * vec3( BUMPMAP_UV, 1 ) ).xy;
+#endif
+#ifdef USE_NORMALMAP
+	vNormalMapUv = ( normalMapTransform * vec3( NORMALMAP_UV, 1 ) ).xy;
+#endif
+#ifdef USE_DISPLACEMENTMAP
+	vDisplacementMapUv = ( displacementMapTransform * vec3( DISPLACEMENTMAP_UV, 1 ) ).xy;
+#endif
+#ifdef USE_EMISSIVEMAP
+	vEmissiveMapUv = ( emissiveMapTransform * vec3( EMISSIVEMAP_UV, 1 ) ).xy;
+#endif
+#ifdef USE_METALNESSMAP
+	vMetalnessMapUv = ( metalnessMapTransform * vec3( METALNESSMAP_UV, 1 ) ).xy;
+#endif
+#ifdef USE_ROUGHNESSMAP
+	vRoughnessMapUv = ( roughnessMapTransform * vec3( ROUGHNESSMAP_UV, 1 ) ).xy;
+#endif
+#ifdef USE_DIFFUSE_ROUGHNESSMAP
+	vDiffuseRoughnessMapUv = ( diffuseRoughnessMapTransform * vec3( DIFFUSE_ROUGHNESSMAP_UV, 1 ) ).xy;
+#endif
+#ifdef USE_ANISOTROPYMAP
+	vAnisotropyMapUv = ( anisotropyMapTransform * vec3( ANISOTROPYMAP_UV, 1 ) ).xy;
+#endif
+#ifdef USE_CLEARCOATMAP
+	vClearcoatMapUv = ( clearcoatMapTransform * vec3( CLEARCOATMAP_UV, 1 ) ).xy;
+#endif
+#ifdef USE_CLEARCOAT_NORMALMAP
+	vClearcoatNormalMapUv = ( clearcoatNormalMapTransform * vec3( CLEARCOAT_NORMALMAP_UV, 1 ) ).xy;
+#endif
+#ifdef USE_CLEARCOAT_ROUGHNESSMAP
+	vClearcoatRoughnessMapUv = ( clearcoatRoughnessMapTransform * vec3( CLEARCOAT_ROUGHNESSMAP_UV, 1 ) ).xy;
+#endif
+#ifdef USE_IRIDESCENCEMAP
+	vIridescenceMapUv = ( iridescenceMapTransform * vec3( IRIDESCENCEMAP_UV, 1 ) ).xy;
+#endif
+#ifdef USE_IRIDESCENCE_THICKNESSMAP
+	vIridescenceThicknessMapUv = ( iridescenceThicknessMapTransform * vec3( IRIDESCENCE_THICKNESSMAP_UV, 1 ) ).xy;
+#endif
+#ifdef USE_SHEEN_COLORMAP
+	vSheenColorMapUv = ( sheenColorMapTransform * vec3( SHEEN_COLORMAP_UV, 1 ) ).xy;
+#endif
+#ifdef USE_SHEEN_ROUGHNESSMAP
+	vSheenRoughnessMapUv = ( sheenRoughnessMapTransform * vec3( SHEEN_ROUGHNESSMAP_UV, 1 ) ).xy;
+#endif
+#ifdef USE_SPECULARMAP
+	vSpecularMapUv = ( specularMapTransform * vec3( SPECULARMAP_UV, 1 ) ).xy;
+#endif
+#ifdef USE_SPECULAR_COLORMAP
+	vSpecularColorMapUv = ( specularColorMapTransform * vec3( SPECULAR_COLORMAP_UV, 1 ) ).xy;
+#endif
+#ifdef USE_SPECULAR_INTENSITYMAP
+	vSpecularIntensityMapUv = ( specularIntensityMapTransform * vec3( SPECULAR_INTENSITYMAP_UV, 1 ) ).xy;
+#endif
+#ifdef USE_TRANSMISSIONMAP
+	vTransmissionMapUv = ( transmissionMapTransform * vec3( TRANSMISSIONMAP_UV, 1 ) ).xy;
+#endif
+#ifdef USE_THICKNESSMAP
+	vThicknessMapUv = ( thicknessMapTransform * vec3( THICKNESSMAP_UV, 1 ) ).xy;
+#endif`,Cw=`#if defined( USE_ENVMAP ) || defined( DISTANCE ) || defined ( USE_SHADOWMAP ) || defined ( USE_TRANSMISSION ) || NUM_SPOT_LIGHT_COORDS > 0
+	vec4 worldPosition = vec4( transformed, 1.0 );
+	#ifdef USE_BATCHING
+		worldPosition = batchingMatrix * worldPosition;
+	#endif
+	#ifdef USE_INSTANCING
+		worldPosition = instanceMatrix * worldPosition;
+	#endif
+	worldPosition = modelMatrix * worldPosition;
+#endif`,Pw=`varying vec2 vUv;
+uniform mat3 uvTransform;
+void main() {
+	vUv = ( uvTransform * vec3( uv, 1 ) ).xy;
+	gl_Position = vec4( position.xy, 1.0, 1.0 );
+}`,Iw=`uniform sampler2D t2D;
+uniform float backgroundIntensity;
+varying vec2 vUv;
+void main() {
+	vec4 texColor = texture2D( t2D, vUv );
+	#ifdef DECODE_VIDEO_TEXTURE
+		texColor = vec4( mix( pow( texColor.rgb * 0.9478672986 + vec3( 0.0521327014 ), vec3( 2.4 ) ), texColor.rgb * 0.0773993808, vec3( lessThanEqual( texColor.rgb, vec3( 0.04045 ) ) ) ), texColor.w );
+	#endif
+	texColor.rgb *= backgroundIntensity;
+	gl_FragColor = texColor;
+	#include <tonemapping_fragment>
+	#include <colorspace_fragment>
+}`,Lw=`varying vec3 vWorldDirection;
+#include <common>
+void main() {
+	vWorldDirection = transformDirection( position, modelMatrix );
+	#include <begin_vertex>
+	#include <project_vertex>
+	gl_Position.z = gl_Position.w;
+}`,Nw=`uniform float backgroundBlurriness;
+uniform float backgroundIntensity;
+uniform mat3 backgroundRotation;
+varying vec3 vWorldDirection;
+#include <envmap_common_pars_fragment>
+void main() {
+	#ifdef ENVMAP_TYPE_PMREM
+		vec4 texColor = textureLod( envMap, backgroundRotation * vWorldDirection, roughnessToMip( backgroundBlurriness ) );
+	#else
+		vec4 texColor = textureCube( envMap, backgroundRotation * vWorldDirection );
+	#endif
+	texColor.rgb *= backgroundIntensity;
+	gl_FragColor = texColor;
+	#include <tonemapping_fragment>
+	#include <colorspace_fragment>
+}`,Dw=`varying vec3 vWorldDirection;
+#include <common>
+void main() {
+	vWorldDirection = transformDirection( position, modelMatrix );
+	#include <begin_vertex>
+	#include <project_vertex>
+	gl_Position.z = gl_Position.w;
+}`,Ow=`uniform samplerCube tCube;
+uniform float tFlip;
+uniform float opacity;
+varying vec3 vWorldDirection;
+void main() {
+	vec4 texColor = textureCube( tCube, vec3( tFlip * vWorldDirection.x, vWorldDirection.yz ) );
+	gl_FragColor = texColor;
+	gl_FragColor.a *= opacity;
+	#include <tonemapping_fragment>
+	#include <colorspace_fragment>
+}`,kw=`#include <common>
+#include <batching_pars_vertex>
+#include <uv_pars_vertex>
+#include <displacementmap_pars_vertex>
+#include <morphtarget_pars_vertex>
+#include <skinning_pars_vertex>
+#include <logdepthbuf_pars_vertex>
+#include <clipping_planes_pars_vertex>
+varying vec2 vHighPrecisionZW;
+void main() {
+	#include <uv_vertex>
+	#include <batching_vertex>
+	#include <skinbase_vertex>
+	#include <morphinstance_vertex>
+	#ifdef USE_DISPLACEMENTMAP
+		#include <beginnormal_vertex>
+		#include <morphnormal_vertex>
+		#include <skinnormal_vertex>
+	#endif
+	#include <begin_vertex>
+	#include <morphtarget_vertex>
+	#include <skinning_vertex>
+	#include <displacementmap_vertex>
+	#include <project_vertex>
+	#include <logdepthbuf_vertex>
+	#include <clipping_planes_vertex>
+	vHighPrecisionZW = gl_Position.zw;
+}`,Uw=`#if DEPTH_PACKING == 3200
+	uniform float opacity;
+#endif
+#include <common>
+#include <packing>
+#include <uv_pars_fragment>
+#include <map_pars_fragment>
+#include <alphamap_pars_fragment>
+#include <alphatest_pars_fragment>
+#include <alphahash_pars_fragment>
+#include <logdepthbuf_pars_fragment>
+#include <clipping_planes_pars_fragment>
+varying vec2 vHighPrecisionZW;
+void main() {
+	vec4 diffuseColor = vec4( 1.0 );
+	#include <clipping_planes_fragment>
+	#if DEPTH_PACKING == 3200
+		diffuseColor.a = opacity;
+	#endif
+	#include <map_fragment>
+	#include <alphamap_fragment>
+	#include <alphatest_fragment>
+	#include <alphahash_fragment>
+	#include <logdepthbuf_fragment>
+	#ifdef USE_REVERSED_DEPTH_BUFFER
+		float fragCoordZ = vHighPrecisionZW[ 0 ] / vHighPrecisionZW[ 1 ];
+	#else
+		float fragCoordZ = 0.5 * vHighPrecisionZW[ 0 ] / vHighPrecisionZW[ 1 ] + 0.5;
+	#endif
+	#if DEPTH_PACKING == 3200
+		gl_FragColor = vec4( vec3( 1.0 - fragCoordZ ), opacity );
+	#elif DEPTH_PACKING == 3201
+		gl_FragColor = packDepthToRGBA( fragCoordZ );
+	#elif DEPTH_PACKING == 3202
+		gl_FragColor = vec4( packDepthToRGB( fragCoordZ ), 1.0 );
+	#elif DEPTH_PACKING == 3203
+		gl_FragColor = vec4( packDepthToRG( fragCoordZ ), 0.0, 1.0 );
+	#endif
+}`,Fw=`#define DISTANCE
+varying vec3 vWorldPosition;
+#include <common>
+#include <batching_pars_vertex>
+#include <uv_pars_vertex>
+#include <displacementmap_pars_vertex>
+#include <morphtarget_pars_vertex>
+#include <skinning_pars_vertex>
+#include <clipping_planes_pars_vertex>
+void main() {
+	#include <uv_vertex>
+	#include <batching_vertex>
+	#include <skinbase_vertex>
+	#include <morphinstance_vertex>
+	#ifdef USE_DISPLACEMENTMAP
+		#include <beginnormal_vertex>
+		#include <morphnormal_vertex>
+		#include <skinnormal_vertex>
+	#endif
+	#include <begin_vertex>
+	#include <morphtarget_vertex>
+	#include <skinning_vertex>
+	#include <displacementmap_vertex>
+	#include <project_vertex>
+	#include <worldpos_vertex>
+	#include <clipping_planes_vertex>
+	vWorldPosition = worldPosition.xyz;
+}`,Bw=`#define DISTANCE
+uniform vec3 referencePosition;
+uniform float nearDistance;
+uniform float farDistance;
+varying vec3 vWorldPosition;
+#include <common>
+#include <uv_pars_fragment>
+#include <map_pars_fragment>
+#include <alphamap_pars_fragment>
+#include <alphatest_pars_fragment>
+#include <alphahash_pars_fragment>
+#include <clipping_planes_pars_fragment>
+void main() {
+	vec4 diffuseColor = vec4( 1.0 );
+	#include <clipping_planes_fragment>
+	#include <map_fragment>
+	#include <alphamap_fragment>
+	#include <alphatest_fragment>
+	#include <alphahash_fragment>
+	float dist = length( vWorldPosition - referencePosition );
+	dist = ( dist - nearDistance ) / ( farDistance - nearDistance );
+	dist = saturate( dist );
+	gl_FragColor = vec4( dist, 0.0, 0.0, 1.0 );
+}`,zw=`varying vec3 vWorldDirection;
+#include <common>
+void main() {
+	vWorldDirection = transformDirection( position, modelMatrix );
+	#include <begin_vertex>
+	#include <project_vertex>
+}`,Hw=`uniform sampler2D tEquirect;
+varying vec3 vWorldDirection;
+#include <common>
+void main() {
+	vec3 direction = normalize( vWorldDirection );
+	vec2 sampleUV = equirectUv( direction );
+	gl_FragColor = texture2D( tEquirect, sampleUV );
+	#include <tonemapping_fragment>
+	#include <colorspace_fragment>
+}`,Gw=`uniform float scale;
+attribute float lineDistance;
+varying float vLineDistance;
+#include <common>
+#include <uv_pars_vertex>
+#include <color_pars_vertex>
+#include <fog_pars_vertex>
+#include <morphtarget_pars_vertex>
+#include <logdepthbuf_pars_vertex>
+#include <clipping_planes_pars_vertex>
+void main() {
+	vLineDistance = scale * lineDistance;
+	#include <uv_vertex>
+	#include <color_vertex>
+	#include <morphinstance_vertex>
+	#include <morphcolor_vertex>
+	#include <begin_vertex>
+	#include <morphtarget_vertex>
+	#include <project_vertex>
+	#include <logdepthbuf_vertex>
+	#include <clipping_planes_vertex>
+	#include <fog_vertex>
+}`,Vw=`uniform vec3 diffuse;
+uniform float opacity;
+uniform float dashSize;
+uniform float totalSize;
+varying float vLineDistance;
+#include <common>
+#include <color_pars_fragment>
+#include <uv_pars_fragment>
+#include <map_pars_fragment>
+#include <fog_pars_fragment>
+#include <logdepthbuf_pars_fragment>
+#include <clipping_planes_pars_fragment>
+void main() {
+	vec4 diffuseColor = vec4( diffuse, opacity );
+	#include <clipping_planes_fragment>
+	if ( mod( vLineDistance, totalSize ) > dashSize ) {
+		discard;
+	}
+	vec3 outgoingLight = vec3( 0.0 );
+	#include <logdepthbuf_fragment>
+	#include <map_fragment>
+	#include <color_fragment>
+	outgoingLight = diffuseColor.rgb;
+	#include <opaque_fragment>
+	#include <tonemapping_fragment>
+	#include <colorspace_fragment>
+	#include <fog_fragment>
+	#include <premultiplied_alpha_fragment>
+}`,Ww=`#include <common>
+#include <batching_pars_vertex>
+#include <uv_pars_vertex>
+#include <envmap_pars_vertex>
+#include <color_pars_vertex>
+#include <fog_pars_vertex>
+#include <morphtarget_pars_vertex>
+#include <skinning_pars_vertex>
+#include <logdepthbuf_pars_vertex>
+#include <clipping_planes_pars_vertex>
+void main() {
+	#include <uv_vertex>
+	#include <color_vertex>
+	#include <morphinstance_vertex>
+	#include <morphcolor_vertex>
+	#include <batching_vertex>
+	#if defined ( USE_ENVMAP ) || defined ( USE_SKINNING )
+		#include <beginnormal_vertex>
+		#include <morphnormal_vertex>
+		#include <skinbase_vertex>
+		#include <skinnormal_vertex>
+		#include <defaultnormal_vertex>
+	#endif
+	#include <begin_vertex>
+	#include <morphtarget_vertex>
+	#include <skinning_vertex>
+	#include <project_vertex>
+	#include <logdepthbuf_vertex>
+	#include <clipping_planes_vertex>
+	#include <worldpos_vertex>
+	#include <envmap_vertex>
+	#include <fog_vertex>
+}`,Xw=`uniform vec3 diffuse;
+uniform float opacity;
+#ifndef FLAT_SHADED
+	varying vec3 vNormal;
+#endif
+#include <common>
+#include <dithering_pars_fragment>
+#include <color_pars_fragment>
+#include <uv_pars_fragment>
+#include <map_pars_fragment>
+#include <alphamap_pars_fragment>
+#include <alphatest_pars_fragment>
+#include <alphahash_pars_fragment>
+#include <aomap_pars_fragment>
+#include <lightmap_pars_fragment>
+#include <envmap_common_pars_fragment>
+#include <envmap_pars_fragment>
+#include <fog_pars_fragment>
+#include <specularmap_pars_fragment>
+#include <logdepthbuf_pars_fragment>
+#include <clipping_planes_pars_fragment>
+void main() {
+	vec4 diffuseColor = vec4( diffuse, opacity );
+	#include <clipping_planes_fragment>
+	#include <logdepthbuf_fragment>
+	#include <map_fragment>
+	#include <color_fragment>
+	#include <alphamap_fragment>
+	#include <alphatest_fragment>
+	#include <alphahash_fragment>
+	#include <specularmap_fragment>
+	ReflectedLight reflectedLight = ReflectedLight( vec3( 0.0 ), vec3( 0.0 ), vec3( 0.0 ), vec3( 0.0 ) );
+	#ifdef USE_LIGHTMAP
+		vec4 lightMapTexel = texture2D( lightMap, vLightMapUv );
+		reflectedLight.indirectDiffuse += lightMapTexel.rgb * lightMapIntensity * RECIPROCAL_PI;
+	#else
+		reflectedLight.indirectDiffuse += vec3( 1.0 );
+	#endif
+	#include <aomap_fragment>
+	reflectedLight.indirectDiffuse *= diffuseColor.rgb;
+	vec3 outgoingLight = reflectedLight.indirectDiffuse;
+	#include <envmap_fragment>
+	#include <opaque_fragment>
+	#include <tonemapping_fragment>
+	#include <colorspace_fragment>
+	#include <fog_fragment>
+	#include <premultiplied_alpha_fragment>
+	#include <dithering_fragment>
+}`,$w=`#define LAMBERT
+varying vec3 vViewPosition;
+#include <common>
+#include <batching_pars_vertex>
+#include <uv_pars_vertex>
+#include <displacementmap_pars_vertex>
+#include <envmap_pars_vertex>
+#include <color_pars_vertex>
+#include <fog_pars_vertex>
+#include <normal_pars_vertex>
+#include <morphtarget_pars_vertex>
+#include <skinning_pars_vertex>
+#include <shadowmap_pars_vertex>
+#include <logdepthbuf_pars_vertex>
+#include <clipping_planes_pars_vertex>
+void main() {
+	#include <uv_vertex>
+	#include <color_vertex>
+	#include <morphinstance_vertex>
+	#include <morphcolor_vertex>
+	#include <batching_vertex>
+	#include <beginnormal_vertex>
+	#include <morphnormal_vertex>
+	#include <skinbase_vertex>
+	#include <skinnormal_vertex>
+	#include <defaultnormal_vertex>
+	#include <normal_vertex>
+	#include <begin_vertex>
+	#include <morphtarget_vertex>
+	#include <skinning_vertex>
+	#include <displacementmap_vertex>
+	#include <project_vertex>
+	#include <logdepthbuf_vertex>
+	#include <clipping_planes_vertex>
+	vViewPosition = - mvPosition.xyz;
+	#include <worldpos_vertex>
+	#include <envmap_vertex>
+	#include <shadowmap_vertex>
+	#include <fog_vertex>
+}`,qw=`#define LAMBERT
+uniform vec3 diffuse;
+uniform vec3 emissive;
+uniform float opacity;
+#include <common>
+#include <dithering_pars_fragment>
+#include <color_pars_fragment>
+#include <uv_pars_fragment>
+#include <map_pars_fragment>
+#include <alphamap_pars_fragment>
+#include <alphatest_pars_fragment>
+#include <alphahash_pars_fragment>
+#include <aomap_pars_fragment>
+#include <lightmap_pars_fragment>
+#include <emissivemap_pars_fragment>
+#include <envmap_common_pars_fragment>
+#include <envmap_pars_fragment>
+#include <envmap_physical_pars_fragment>
+#include <fog_pars_fragment>
+#include <bsdfs>
+#include <lights_pars_begin>
+#include <normal_pars_fragment>
+#include <lights_lambert_pars_fragment>
+#include <shadowmap_pars_fragment>
+#include <bumpmap_pars_fragment>
+#include <normalmap_pars_fragment>
+#include <specularmap_pars_fragment>
+#include <logdepthbuf_pars_fragment>
+#include <clipping_planes_pars_fragment>
+void main() {
+	vec4 diffuseColor = vec4( diffuse, opacity );
+	#include <clipping_planes_fragment>
+	ReflectedLight reflectedLight = ReflectedLight( vec3( 0.0 ), vec3( 0.0 ), vec3( 0.0 ), vec3( 0.0 ) );
+	vec3 totalEmissiveRadiance = emissive;
+	#include <logdepthbuf_fragment>
+	#include <map_fragment>
+	#include <color_fragment>
+	#include <alphamap_fragment>
+	#include <alphatest_fragment>
+	#include <alphahash_fragment>
+	#include <specularmap_fragment>
+	#include <normal_fragment_begin>
+	#include <normal_fragment_maps>
+	#include <emissivemap_fragment>
+	#include <lights_lambert_fragment>
+	#include <lights_fragment_begin>
+	#include <lights_fragment_maps>
+	#include <lights_fragment_end>
+	#include <aomap_fragment>
+	vec3 outgoingLight = reflectedLight.directDiffuse + reflectedLight.indirectDiffuse + totalEmissiveRadiance;
+	#include <envmap_fragment>
+	#include <opaque_fragment>
+	#include <tonemapping_fragment>
+	#include <colorspace_fragment>
+	#include <fog_fragment>
+	#include <premultiplied_alpha_fragment>
+	#include <dithering_fragment>
+}`,Yw=`#define MATCAP
+varying vec3 vViewPosition;
+#include <common>
+#include <batching_pars_vertex>
+#include <uv_pars_vertex>
+#include <color_pars_vertex>
+#include <displacementmap_pars_vertex>
+#include <fog_pars_vertex>
+#include <normal_pars_vertex>
+#include <morphtarget_pars_vertex>
+#include <skinning_pars_vertex>
+#include <logdepthbuf_pars_vertex>
+#include <clipping_planes_pars_vertex>
+void main() {
+	#include <uv_vertex>
+	#include <color_vertex>
+	#include <morphinstance_vertex>
+	#include <morphcolor_vertex>
+	#include <batching_vertex>
+	#include <beginnormal_vertex>
+	#include <morphnormal_vertex>
+	#include <skinbase_vertex>
+	#include <skinnormal_vertex>
+	#include <defaultnormal_vertex>
+	#include <normal_vertex>
+	#include <begin_vertex>
+	#include <morphtarget_vertex>
+	#include <skinning_vertex>
+	#include <displacementmap_vertex>
+	#include <project_vertex>
+	#include <logdepthbuf_vertex>
+	#include <clipping_planes_vertex>
+	#include <fog_vertex>
+	vViewPosition = - mvPosition.xyz;
+}`,jw=`#define MATCAP
+uniform vec3 diffuse;
+uniform float opacity;
+uniform sampler2D matcap;
+varying vec3 vViewPosition;
+#include <common>
+#include <dithering_pars_fragment>
+#include <color_pars_fragment>
+#include <uv_pars_fragment>
+#include <map_pars_fragment>
+#include <alphamap_pars_fragment>
+#include <alphatest_pars_fragment>
+#include <alphahash_pars_fragment>
+#include <fog_pars_fragment>
+#include <normal_pars_fragment>
+#include <bumpmap_pars_fragment>
+#include <normalmap_pars_fragment>
+#include <logdepthbuf_pars_fragment>
+#include <clipping_planes_pars_fragment>
+void main() {
+	vec4 diffuseColor = vec4( diffuse, opacity );
+	#include <clipping_planes_fragment>
+	#include <logdepthbuf_fragment>
+	#include <map_fragment>
+	#include <color_fragment>
+	#include <alphamap_fragment>
+	#include <alphatest_fragment>
+	#include <alphahash_fragment>
+	#include <normal_fragment_begin>
+	#include <normal_fragment_maps>
+	vec3 viewDir = normalize( vViewPosition );
+	vec3 x = normalize( vec3( viewDir.z, 0.0, - viewDir.x ) );
+	vec3 y = cross( viewDir, x );
+	vec2 uv = vec2( dot( x, normal ), dot( y, normal ) ) * 0.495 + 0.5;
+	#ifdef USE_MATCAP
+		vec4 matcapColor = texture2D( matcap, uv );
+	#else
+		vec4 matcapColor = vec4( vec3( mix( 0.2, 0.8, uv.y ) ), 1.0 );
+	#endif
+	vec3 outgoingLight = diffuseColor.rgb * matcapColor.rgb;
+	#include <opaque_fragment>
+	#include <tonemapping_fragment>
+	#include <colorspace_fragment>
+	#include <fog_fragment>
+	#include <premultiplied_alpha_fragment>
+	#include <dithering_fragment>
+}`,Kw=`#define NORMAL
+#if defined( FLAT_SHADED ) || defined( USE_BUMPMAP ) || defined( USE_NORMALMAP_TANGENTSPACE )
+	varying vec3 vViewPosition;
+#endif
+#include <common>
+#include <batching_pars_vertex>
+#include <uv_pars_vertex>
+#include <displacementmap_pars_vertex>
+#include <normal_pars_vertex>
+#include <morphtarget_pars_vertex>
+#include <skinning_pars_vertex>
+#include <logdepthbuf_pars_vertex>
+#include <clipping_planes_pars_vertex>
+void main() {
+	#include <uv_vertex>
+	#include <batching_vertex>
+	#include <beginnormal_vertex>
+	#include <morphinstance_vertex>
+	#include <morphnormal_vertex>
+	#include <skinbase_vertex>
+	#include <skinnormal_vertex>
+	#include <defaultnormal_vertex>
+	#include <normal_vertex>
+	#include <begin_vertex>
+	#include <morphtarget_vertex>
+	#include <skinning_vertex>
+	#include <displacementmap_vertex>
+	#include <project_vertex>
+	#include <logdepthbuf_vertex>
+	#include <clipping_planes_vertex>
+#if defined( FLAT_SHADED ) || defined( USE_BUMPMAP ) || defined( USE_NORMALMAP_TANGENTSPACE )
+	vViewPosition = - mvPosition.xyz;
+#endif
+}`,Jw=`#define NORMAL
+uniform float opacity;
+#if defined( FLAT_SHADED ) || defined( USE_BUMPMAP ) || defined( USE_NORMALMAP_TANGENTSPACE )
+	varying vec3 vViewPosition;
+#endif
+#include <uv_pars_fragment>
+#include <normal_pars_fragment>
+#include <bumpmap_pars_fragment>
+#include <normalmap_pars_fragment>
+#include <logdepthbuf_pars_fragment>
+#include <clipping_planes_pars_fragment>
+void main() {
+	vec4 diffuseColor = vec4( 0.0, 0.0, 0.0, opacity );
+	#include <clipping_planes_fragment>
+	#include <logdepthbuf_fragment>
+	#include <normal_fragment_begin>
+	#include <normal_fragment_maps>
+	gl_FragColor = vec4( normalize( normal ) * 0.5 + 0.5, diffuseColor.a );
+	#ifdef OPAQUE
+		gl_FragColor.a = 1.0;
+	#endif
+}`,Zw=`#define PHONG
+varying vec3 vViewPosition;
+#include <common>
+#include <batching_pars_vertex>
+#include <uv_pars_vertex>
+#include <displacementmap_pars_vertex>
+#include <envmap_pars_vertex>
+#include <color_pars_vertex>
+#include <fog_pars_vertex>
+#include <normal_pars_vertex>
+#include <morphtarget_pars_vertex>
+#include <skinning_pars_vertex>
+#include <shadowmap_pars_vertex>
+#include <logdepthbuf_pars_vertex>
+#include <clipping_planes_pars_vertex>
+void main() {
+	#include <uv_vertex>
+	#include <color_vertex>
+	#include <morphcolor_vertex>
+	#include <batching_vertex>
+	#include <beginnormal_vertex>
+	#include <morphinstance_vertex>
+	#include <morphnormal_vertex>
+	#include <skinbase_vertex>
+	#include <skinnormal_vertex>
+	#include <defaultnormal_vertex>
+	#include <normal_vertex>
+	#include <begin_vertex>
+	#include <morphtarget_vertex>
+	#include <skinning_vertex>
+	#include <displacementmap_vertex>
+	#include <project_vertex>
+	#include <logdepthbuf_vertex>
+	#include <clipping_planes_vertex>
+	vViewPosition = - mvPosition.xyz;
+	#include <worldpos_vertex>
+	#include <envmap_vertex>
+	#include <shadowmap_vertex>
+	#include <fog_vertex>
+}`,Qw=`#define PHONG
+uniform vec3 diffuse;
+uniform vec3 emissive;
+uniform vec3 specular;
+uniform float shininess;
+uniform float opacity;
+#include <common>
+#include <dithering_pars_fragment>
+#include <color_pars_fragment>
+#include <uv_pars_fragment>
+#include <map_pars_fragment>
+#include <alphamap_pars_fragment>
+#include <alphatest_pars_fragment>
+#include <alphahash_pars_fragment>
+#include <aomap_pars_fragment>
+#include <lightmap_pars_fragment>
+#include <emissivemap_pars_fragment>
+#include <envmap_common_pars_fragment>
+#include <envmap_pars_fragment>
+#include <envmap_physical_pars_fragment>
+#include <fog_pars_fragment>
+#include <bsdfs>
+#include <lights_pars_begin>
+#include <normal_pars_fragment>
+#include <lights_phong_pars_fragment>
+#include <shadowmap_pars_fragment>
+#include <bumpmap_pars_fragment>
+#include <normalmap_pars_fragment>
+#include <specularmap_pars_fragment>
+#include <logdepthbuf_pars_fragment>
+#include <clipping_planes_pars_fragment>
+void main() {
+	vec4 diffuseColor = vec4( diffuse, opacity );
+	#include <clipping_planes_fragment>
+	ReflectedLight reflectedLight = ReflectedLight( vec3( 0.0 ), vec3( 0.0 ), vec3( 0.0 ), vec3( 0.0 ) );
+	vec3 totalEmissiveRadiance = emissive;
+	#include <logdepthbuf_fragment>
+	#include <map_fragment>
+	#include <color_fragment>
+	#include <alphamap_fragment>
+	#include <alphatest_fragment>
+	#include <alphahash_fragment>
+	#include <specularmap_fragment>
+	#include <normal_fragment_begin>
+	#include <normal_fragment_maps>
+	#include <emissivemap_fragment>
+	#include <lights_phong_fragment>
+	#include <lights_fragment_begin>
+	#include <lights_fragment_maps>
+	#include <lights_fragment_end>
+	#include <aomap_fragment>
+	vec3 outgoingLight = reflectedLight.directDiffuse + reflectedLight.indirectDiffuse + reflectedLight.directSpecular + reflectedLight.indirectSpecular + totalEmissiveRadiance;
+	#include <envmap_fragment>
+	#include <opaque_fragment>
+	#include <tonemapping_fragment>
+	#include <colorspace_fragment>
+	#include <fog_fragment>
+	#include <premultiplied_alpha_fragment>
+	#include <dithering_fragment>
+}`,eM=`#define STANDARD
+varying vec3 vViewPosition;
+#ifdef USE_TRANSMISSION
+	varying vec3 vWorldPosition;
+#endif
+#include <common>
+#include <batching_pars_vertex>
+#include <uv_pars_vertex>
+#include <displacementmap_pars_vertex>
+#include <color_pars_vertex>
+#include <fog_pars_vertex>
+#include <normal_pars_vertex>
+#include <morphtarget_pars_vertex>
+#include <skinning_pars_vertex>
+#include <shadowmap_pars_vertex>
+#include <logdepthbuf_pars_vertex>
+#include <clipping_planes_pars_vertex>
+void main() {
+	#include <uv_vertex>
+	#include <color_vertex>
+	#include <morphinstance_vertex>
+	#include <morphcolor_vertex>
+	#include <batching_vertex>
+	#include <beginnormal_vertex>
+	#include <morphnormal_vertex>
+	#include <skinbase_vertex>
+	#include <skinnormal_vertex>
+	#include <defaultnormal_vertex>
+	#include <normal_vertex>
+	#include <begin_vertex>
+	#include <morphtarget_vertex>
+	#include <skinning_vertex>
+	#include <displacementmap_vertex>
+	#include <project_vertex>
+	#include <logdepthbuf_vertex>
+	#include <clipping_planes_vertex>
+	vViewPosition = - mvPosition.xyz;
+	#include <worldpos_vertex>
+	#include <shadowmap_vertex>
+	#include <fog_vertex>
+#ifdef USE_TRANSMISSION
+	vWorldPosition = worldPosition.xyz;
+#endif
+}`,tM=`#define STANDARD
+#ifdef PHYSICAL
+	#define IOR
+	#define USE_SPECULAR
+#endif
+uniform vec3 diffuse;
+uniform vec3 emissive;
+uniform float roughness;
+uniform float metalness;
+uniform float opacity;
+#ifdef IOR
+	uniform float ior;
+#endif
+#ifdef USE_SPECULAR
+	uniform float specularIntensity;
+	uniform vec3 specularColor;
+	#ifdef USE_SPECULAR_COLORMAP
+		uniform sampler2D specularColorMap;
+	#endif
+	#ifdef USE_SPECULAR_INTENSITYMAP
+		uniform sampler2D specularIntensityMap;
+	#endif
+#endif
+#ifdef USE_CLEARCOAT
+	uniform float clearcoat;
+	uniform float clearcoatRoughness;
+#endif
+#ifdef USE_DIFFUSE_ROUGHNESS
+	uniform float diffuseRoughness;
+	#ifdef USE_DIFFUSE_ROUGHNESSMAP
+		uniform sampler2D diffuseRoughnessMap;
+	#endif
+#endif
+#ifdef USE_DISPERSION
+	uniform float dispersion;
+#endif
+#ifdef USE_RETROREFLECTION
+	uniform float retroreflectivity;
+#endif
+#ifdef USE_IRIDESCENCE
+	uniform float iridescence;
+	uniform float iridescenceIOR;
+	uniform float iridescenceThicknessMinimum;
+	uniform float iridescenceThicknessMaximum;
+#endif
+#ifdef USE_SHEEN
+	uniform vec3 sheenColor;
+	uniform float sheenRoughness;
+	#ifdef USE_SHEEN_COLORMAP
+		uniform sampler2D sheenColorMap;
+	#endif
+	#ifdef USE_SHEEN_ROUGHNESSMAP
+		uniform sampler2D sheenRoughnessMap;
+	#endif
+#endif
+#ifdef USE_ANISOTROPY
+	uniform vec2 anisotropyVector;
+	#ifdef USE_ANISOTROPYMAP
+		uniform sampler2D anisotropyMap;
+	#endif
+#endif
+varying vec3 vViewPosition;
+#include <common>
+#include <dithering_pars_fragment>
+#include <color_pars_fragment>
+#include <uv_pars_fragment>
+#include <map_pars_fragment>
+#include <alphamap_pars_fragment>
+#include <alphatest_pars_fragment>
+#include <alphahash_pars_fragment>
+#include <aomap_pars_fragment>
+#include <lightmap_pars_fragment>
+#include <emissivemap_pars_fragment>
+#include <iridescence_fragment>
+#include <envmap_common_pars_fragment>
+#include <envmap_physical_pars_fragment>
+#include <fog_pars_fragment>
+#include <lights_pars_begin>
+#include <normal_pars_fragment>
+#include <lights_physical_pars_fragment>
+#include <transmission_pars_fragment>
+#include <shadowmap_pars_fragment>
+#include <bumpmap_pars_fragment>
+#include <normalmap_pars_fragment>
+#include <clearcoat_pars_fragment>
+#include <iridescence_pars_fragment>
+#include <roughnessmap_pars_fragment>
+#include <metalnessmap_pars_fragment>
+#include <logdepthbuf_pars_fragment>
+#include <clipping_planes_pars_fragment>
+void main() {
+	vec4 diffuseColor = vec4( diffuse, opacity );
+	#include <clipping_planes_fragment>
+	ReflectedLight reflectedLight = ReflectedLight( vec3( 0.0 ), vec3( 0.0 ), vec3( 0.0 ), vec3( 0.0 ) );
+	vec3 totalEmissiveRadiance = emissive;
+	#include <logdepthbuf_fragment>
+	#include <map_fragment>
+	#include <color_fragment>
+	#include <alphamap_fragment>
+	#include <alphatest_fragment>
+	#include <alphahash_fragment>
+	#include <roughnessmap_fragment>
+	#include <metalnessmap_fragment>
+	#include <normal_fragment_begin>
+	#include <normal_fragment_maps>
+	#include <clearcoat_normal_fragment_begin>
+	#include <clearcoat_normal_fragment_maps>
+	#include <emissivemap_fragment>
+	#include <lights_physical_fragment>
+	#include <lights_fragment_begin>
+	#include <lights_fragment_maps>
+	#include <lights_fragment_end>
+	#include <aomap_fragment>
+	vec3 totalDiffuse = reflectedLight.directDiffuse + reflectedLight.indirectDiffuse;
+	vec3 totalSpecular = reflectedLight.directSpecular + reflectedLight.indirectSpecular;
+	#include <transmission_fragment>
+	vec3 outgoingLight = totalDiffuse + totalSpecular + totalEmissiveRadiance;
+	#ifdef USE_SHEEN
+ 
+		outgoingLight = outgoingLight + sheenSpecularDirect + sheenSpecularIndirect;
+ 
+ 	#endif
+	#ifdef USE_CLEARCOAT
+		float dotNVcc = saturate( dot( geometryClearcoatNormal, geometryViewDir ) );
+		vec3 Fcc = F_Schlick( material.clearcoatF0, material.clearcoatF90, dotNVcc );
+		outgoingLight = outgoingLight * ( 1.0 - material.clearcoat * Fcc ) + ( clearcoatSpecularDirect + clearcoatSpecularIndirect ) * material.clearcoat;
+	#endif
+	#include <opaque_fragment>
+	#include <tonemapping_fragment>
+	#include <colorspace_fragment>
+	#include <fog_fragment>
+	#include <premultiplied_alpha_fragment>
+	#include <dithering_fragment>
+}`,nM=`#define TOON
+varying vec3 vViewPosition;
+#include <common>
+#include <batching_pars_vertex>
+#include <uv_pars_vertex>
+#include <displacementmap_pars_vertex>
+#include <color_pars_vertex>
+#include <fog_pars_vertex>
+#include <normal_pars_vertex>
+#include <morphtarget_pars_vertex>
+#include <skinning_pars_vertex>
+#include <shadowmap_pars_vertex>
+#include <logdepthbuf_pars_vertex>
+#include <clipping_planes_pars_vertex>
+void main() {
+	#include <uv_vertex>
+	#include <color_vertex>
+	#include <morphinstance_vertex>
+	#include <morphcolor_vertex>
+	#include <batching_vertex>
+	#include <beginnormal_vertex>
+	#include <morphnormal_vertex>
+	#include <skinbase_vertex>
+	#include <skinnormal_vertex>
+	#include <defaultnormal_vertex>
+	#include <normal_vertex>
+	#include <begin_vertex>
+	#include <morphtarget_vertex>
+	#include <skinning_vertex>
+	#include <displacementmap_vertex>
+	#include <project_vertex>
+	#include <logdepthbuf_vertex>
+	#include <clipping_planes_vertex>
+	vViewPosition = - mvPosition.xyz;
+	#include <worldpos_vertex>
+	#include <shadowmap_vertex>
+	#include <fog_vertex>
+}`,iM=`#define TOON
+uniform vec3 diffuse;
+uniform vec3 emissive;
+uniform float opacity;
+#include <common>
+#include <dithering_pars_fragment>
+#include <color_pars_fragment>
+#include <uv_pars_fragment>
+#include <map_pars_fragment>
+#include <alphamap_pars_fragment>
+#include <alphatest_pars_fragment>
+#include <alphahash_pars_fragment>
+#include <aomap_pars_fragment>
+#include <lightmap_pars_fragment>
+#include <emissivemap_pars_fragment>
+#include <gradientmap_pars_fragment>
+#include <fog_pars_fragment>
+#include <bsdfs>
+#include <lights_pars_begin>
+#include <normal_pars_fragment>
+#include <lights_toon_pars_fragment>
+#include <shadowmap_pars_fragment>
+#include <bumpmap_pars_fragment>
+#include <normalmap_pars_fragment>
+#include <logdepthbuf_pars_fragment>
+#include <clipping_planes_pars_fragment>
+void main() {
+	vec4 diffuseColor = vec4( diffuse, opacity );
+	#include <clipping_planes_fragment>
+	ReflectedLight reflectedLight = ReflectedLight( vec3( 0.0 ), vec3( 0.0 ), vec3( 0.0 ), vec3( 0.0 ) );
+	vec3 totalEmissiveRadiance = emissive;
+	#include <logdepthbuf_fragment>
+	#include <map_fragment>
+	#include <color_fragment>
+	#include <alphamap_fragment>
+	#include <alphatest_fragment>
+	#include <alphahash_fragment>
+	#include <normal_fragment_begin>
+	#include <normal_fragment_maps>
+	#include <emissivemap_fragment>
+	#include <lights_toon_fragment>
+	#include <lights_fragment_begin>
+	#include <lights_fragment_maps>
+	#include <lights_fragment_end>
+	#include <aomap_fragment>
+	vec3 outgoingLight = reflectedLight.directDiffuse + reflectedLight.indirectDiffuse + totalEmissiveRadiance;
+	#include <opaque_fragment>
+	#include <tonemapping_fragment>
+	#include <colorspace_fragment>
+	#include <fog_fragment>
+	#include <premultiplied_alpha_fragment>
+	#include <dithering_fragment>
+}`,sM=`uniform float size;
+uniform float scale;
+#include <common>
+#include <color_pars_vertex>
+#include <fog_pars_vertex>
+#include <morphtarget_pars_vertex>
+#include <logdepthbuf_pars_vertex>
+#include <clipping_planes_pars_vertex>
+#ifdef USE_POINTS_UV
+	varying vec2 vUv;
+	uniform mat3 uvTransform;
+#endif
+void main() {
+	#ifdef USE_POINTS_UV
+		vUv = ( uvTransform * vec3( uv, 1 ) ).xy;
+	#endif
+	#include <color_vertex>
+	#include <morphinstance_vertex>
+	#include <morphcolor_vertex>
+	#include <begin_vertex>
+	#include <morphtarget_vertex>
+	#include <project_vertex>
+	gl_PointSize = size;
+	#ifdef USE_SIZEATTENUATION
+		bool isPerspective = isPerspectiveMatrix( projectionMatrix );
+		if ( isPerspective ) gl_PointSize *= ( scale / - mvPosition.z );
+	#endif
+	#include <logdepthbuf_vertex>
+	#include <clipping_planes_vertex>
+	#include <worldpos_vertex>
+	#include <fog_vertex>
+}`,rM=`uniform vec3 diffuse;
+uniform float opacity;
+#include <common>
+#include <color_pars_fragment>
+#include <map_particle_pars_fragment>
+#include <alphatest_pars_fragment>
+#include <alphahash_pars_fragment>
+#include <fog_pars_fragment>
+#include <logdepthbuf_pars_fragment>
+#include <clipping_planes_pars_fragment>
+void main() {
+	vec4 diffuseColor = vec4( diffuse, opacity );
+	#include <clipping_planes_fragment>
+	vec3 outgoingLight = vec3( 0.0 );
+	#include <logdepthbuf_fragment>
+	#include <map_particle_fragment>
+	#include <color_fragment>
+	#include <alphatest_fragment>
+	#include <alphahash_fragment>
+	outgoingLight = diffuseColor.rgb;
+	#include <opaque_fragment>
+	#include <tonemapping_fragment>
+	#include <colorspace_fragment>
+	#include <fog_fragment>
+	#include <premultiplied_alpha_fragment>
+}`,oM=`#include <common>
+#include <batching_pars_vertex>
+#include <fog_pars_vertex>
+#include <morphtarget_pars_vertex>
+#include <skinning_pars_vertex>
+#include <logdepthbuf_pars_vertex>
+#include <shadowmap_pars_vertex>
+void main() {
+	#include <batching_vertex>
+	#include <beginnormal_vertex>
+	#include <morphinstance_vertex>
+	#include <morphnormal_vertex>
+	#include <skinbase_vertex>
+	#include <skinnormal_vertex>
+	#include <defaultnormal_vertex>
+	#include <begin_vertex>
+	#include <morphtarget_vertex>
+	#include <skinning_vertex>
+	#include <project_vertex>
+	#include <logdepthbuf_vertex>
+	#include <worldpos_vertex>
+	#include <shadowmap_vertex>
+	#include <fog_vertex>
+}`,aM=`uniform vec3 color;
+uniform float opacity;
+#include <common>
+#include <fog_pars_fragment>
+#include <bsdfs>
+#include <lights_pars_begin>
+#include <logdepthbuf_pars_fragment>
+#include <shadowmap_pars_fragment>
+#include <shadowmask_pars_fragment>
+void main() {
+	#include <logdepthbuf_fragment>
+	gl_FragColor = vec4( color, opacity * ( 1.0 - getShadowMask() ) );
+	#include <tonemapping_fragment>
+	#include <colorspace_fragment>
+	#include <fog_fragment>
+	#include <premultiplied_alpha_fragment>
+}`,lM=`uniform float rotation;
+uniform vec2 center;
+#include <common>
+#include <uv_pars_vertex>
+#include <fog_pars_vertex>
+#include <logdepthbuf_pars_vertex>
+#include <clipping_planes_pars_vertex>
+void main() {
+	#include <uv_vertex>
+	vec4 mvPosition = modelViewMatrix[ 3 ];
+	vec2 scale = vec2( length( modelMatrix[ 0 ].xyz ), length( modelMatrix[ 1 ].xyz ) );
+	#ifndef USE_SIZEATTENUATION
+		bool isPerspective = isPerspectiveMatrix( projectionMatrix );
+		if ( isPerspective ) scale *= - mvPosition.z;
+	#endif
+	vec2 alignedPosition = ( position.xy - ( center - vec2( 0.5 ) ) ) * scale;
+	vec2 rotatedPosition;
+	rotatedPosition.x = cos( rotation ) * alignedPosition.x - sin( rotation ) * alignedPosition.y;
+	rotatedPosition.y = sin( rotation ) * alignedPosition.x + cos( rotation ) * alignedPosition.y;
+	mvPosition.xy += rotatedPosition;
+	gl_Position = projectionMatrix * mvPosition;
+	#include <logdepthbuf_vertex>
+	#include <clipping_planes_vertex>
+	#include <fog_vertex>
+}`,cM=`uniform vec3 diffuse;
+uniform float opacity;
+#include <common>
+#include <uv_pars_fragment>
+#include <map_pars_fragment>
+#include <alphamap_pars_fragment>
+#include <alphatest_pars_fragment>
+#include <alphahash_pars_fragment>
+#include <fog_pars_fragment>
+#include <logdepthbuf_pars_fragment>
+#include <clipping_planes_pars_fragment>
+void main() {
+	vec4 diffuseColor = vec4( diffuse, opacity );
+	#include <clipping_planes_fragment>
+	vec3 outgoingLight = vec3( 0.0 );
+	#include <logdepthbuf_fragment>
+	#include <map_fragment>
+	#include <alphamap_fragment>
+	#include <alphatest_fragment>
+	#include <alphahash_fragment>
+	outgoingLight = diffuseColor.rgb;
+	#include <opaque_fragment>
+	#include <tonemapping_fragment>
+	#include <colorspace_fragment>
+	#include <fog_fragment>
+}`,Ze={alphahash_fragment:Ib,alphahash_pars_fragment:Lb,alphamap_fragment:Nb,alphamap_pars_fragment:Db,alphatest_fragment:Ob,alphatest_pars_fragment:kb,aomap_fragment:Ub,aomap_pars_fragment:Fb,batching_pars_vertex:Bb,batching_vertex:zb,begin_vertex:Hb,beginnormal_vertex:Gb,bsdfs:Vb,iridescence_fragment:Wb,bumpmap_pars_fragment:Xb,clipping_planes_fragment:$b,clipping_planes_pars_fragment:qb,clipping_planes_pars_vertex:Yb,
+clipping_planes_vertex:jb,color_fragment:Kb,color_pars_fragment:Jb,color_pars_vertex:Zb,color_vertex:Qb,common:eS,defaultnormal_vertex:tS,displacementmap_pars_vertex:nS,displacementmap_vertex:iS,emissivemap_fragment:sS,emissivemap_pars_fragment:rS,colorspace_fragment:oS,colorspace_pars_fragment:aS,envmap_fragment:lS,envmap_common_pars_fragment:cS,envmap_pars_fragment:hS,envmap_pars_vertex:uS,envmap_physical_pars_fragment:SS,
+envmap_vertex:dS,fog_vertex:fS,fog_pars_vertex:pS,fog_fragment:mS,fog_pars_fragment:gS,gradientmap_pars_fragment:_S,lightmap_pars_fragment:xS,lights_lambert_fragment:yS,lights_lambert_pars_fragment:vS,lights_pars_begin:bS,lights_toon_fragment:wS,lights_toon_pars_fragment:MS,lights_phong_fragment:TS,lights_phong_pars_fragment:ES,lights_physical_fragment:AS,lights_physical_pars_fragment:RS,lights_fragment_begin:CS,
+lights_fragment_maps:PS,lights_fragment_end:IS,lightprobes_pars_fragment:LS,logdepthbuf_fragment:NS,logdepthbuf_pars_fragment:DS,logdepthbuf_pars_vertex:OS,logdepthbuf_vertex:kS,map_fragment:US,map_pars_fragment:FS,map_particle_fragment:BS,map_particle_pars_fragment:zS,metalnessmap_fragment:HS,metalnessmap_pars_fragment:GS,morphinstance_vertex:VS,morphcolor_vertex:WS,morphnormal_vertex:XS,morphtarget_pars_vertex:$S,
+morphtarget_vertex:qS,normal_fragment_begin:YS,normal_fragment_maps:jS,normal_pars_fragment:KS,normal_pars_vertex:JS,normal_vertex:ZS,normalmap_pars_fragment:QS,clearcoat_normal_fragment_begin:ew,clearcoat_normal_fragment_maps:tw,clearcoat_pars_fragment:nw,iridescence_pars_fragment:iw,opaque_fragment:sw,packing:rw,premultiplied_alpha_fragment:ow,project_vertex:aw,dithering_fragment:lw,dithering_pars_fragment:cw,
+roughnessmap_fragment:hw,roughnessmap_pars_fragment:uw,shadowmap_pars_fragment:dw,shadowmap_pars_vertex:fw,shadowmap_vertex:pw,shadowmask_pars_fragment:mw,skinbase_vertex:gw,skinning_pars_vertex:_w,skinning_vertex:xw,skinnormal_vertex:yw,specularmap_fragment:vw,specularmap_pars_fragment:bw,tonemapping_fragment:Sw,tonemapping_pars_fragment:ww,transmission_fragment:Mw,transmission_pars_fragment:Tw,uv_pars_fragment:Ew,
+uv_pars_vertex:Aw,uv_vertex:Rw,worldpos_vertex:Cw,background_vert:Pw,background_frag:Iw,backgroundCube_vert:Lw,backgroundCube_frag:Nw,cube_vert:Dw,cube_frag:Ow,depth_vert:kw,depth_frag:Uw,distance_vert:Fw,distance_frag:Bw,equirect_vert:zw,equirect_frag:Hw,linedashed_vert:Gw,linedashed_frag:Vw,meshbasic_vert:Ww,meshbasic_frag:Xw,meshlambert_vert:$w,meshlambert_frag:qw,meshmatcap_vert:Yw,meshmatcap_frag:jw,
+meshnormal_vert:Kw,meshnormal_frag:Jw,meshphong_vert:Zw,meshphong_frag:Qw,meshphysical_vert:eM,meshphysical_frag:tM,meshtoon_vert:nM,meshtoon_frag:iM,points_vert:sM,points_frag:rM,shadow_vert:oM,shadow_frag:aM,sprite_vert:lM,sprite_frag:cM},Se={common:{diffuse:{value:new Le(16777215)},opacity:{value:1},map:{value:null},mapTransform:{value:new Xe},alphaMap:{value:null},alphaMapTransform:{value:new Xe},
+alphaTest:{value:0}},specularmap:{specularMap:{value:null},specularMapTransform:{value:new Xe}},envmap:{envMap:{value:null},envMapRotation:{value:new Xe},reflectivity:{value:1},ior:{value:1.5},refractionRatio:{value:.98},dfgLUT:{value:null}},aomap:{aoMap:{value:null},aoMapIntensity:{value:1},aoMapTransform:{value:new Xe}},lightmap:{lightMap:{value:null},lightMapIntensity:{value:1},lightMapTransform:{
+value:new Xe}},bumpmap:{bumpMap:{value:null},bumpMapTransform:{value:new Xe},bumpScale:{value:1}},normalmap:{normalMap:{value:null},normalMapTransform:{value:new Xe},normalScale:{value:new Ue(1,1)}},displacementmap:{displacementMap:{value:null},displacementMapTransform:{value:new Xe},displacementScale:{value:1},displacementBias:{value:0}},emissivemap:{emissiveMap:{value:null},emissiveMapTransform:{
+value:new Xe}},metalnessmap:{metalnessMap:{value:null},metalnessMapTransform:{value:new Xe}},roughnessmap:{roughnessMap:{value:null},roughnessMapTransform:{value:new Xe}},gradientmap:{gradientMap:{value:null}},fog:{fogDensity:{value:25e-5},fogNear:{value:1},fogFar:{value:2e3},fogColor:{value:new Le(16777215)}},lights:{ambientLightColor:{value:[]},lightProbe:{value:[]},sunLights:{value:[],properties:{
+direction:{},color:{}}},sunLightShadows:{value:[],properties:{shadowIntensity:1,shadowBias:{},shadowNormalBias:{},shadowRadius:{},shadowMapSize:{}}},sunShadowMatrix:{value:[]},sunShadowCascade:{value:[]},directionalLights:{value:[],properties:{direction:{},color:{}}},directionalLightShadows:{value:[],properties:{shadowIntensity:1,shadowBias:{},shadowNormalBias:{},shadowRadius:{},shadowMapSize:{}}},
+directionalShadowMatrix:{value:[]},spotLights:{value:[],properties:{color:{},position:{},direction:{},distance:{},coneCos:{},penumbraCos:{},decay:{}}},spotLightShadows:{value:[],properties:{shadowIntensity:1,shadowBias:{},shadowNormalBias:{},shadowRadius:{},shadowMapSize:{}}},spotLightMap:{value:[]},spotLightMatrix:{value:[]},pointLights:{value:[],properties:{color:{},position:{},decay:{},distance:{}}},
+pointLightShadows:{value:[],properties:{shadowIntensity:1,shadowBias:{},shadowNormalBias:{},shadowRadius:{},shadowMapSize:{},shadowCameraNear:{},shadowCameraFar:{}}},pointShadowMatrix:{value:[]},hemisphereLights:{value:[],properties:{direction:{},skyColor:{},groundColor:{}}},rectAreaLights:{value:[],properties:{color:{},position:{},width:{},height:{}}},ltc_1:{value:null},ltc_2:{value:null},probesSH:{
+value:[]},probesMin:{value:[]},probesMax:{value:[]},probesResolution:{value:[]}},points:{diffuse:{value:new Le(16777215)},opacity:{value:1},size:{value:1},scale:{value:1},map:{value:null},alphaMap:{value:null},alphaMapTransform:{value:new Xe},alphaTest:{value:0},uvTransform:{value:new Xe}},sprite:{diffuse:{value:new Le(16777215)},opacity:{value:1},center:{value:new Ue(.5,.5)},rotation:{value:0},map:{
+value:null},mapTransform:{value:new Xe},alphaMap:{value:null},alphaMapTransform:{value:new Xe},alphaTest:{value:0}}},Si={basic:{uniforms:gn([Se.common,Se.specularmap,Se.envmap,Se.aomap,Se.lightmap,Se.fog]),vertexShader:Ze.meshbasic_vert,fragmentShader:Ze.meshbasic_frag},lambert:{uniforms:gn([Se.common,Se.specularmap,Se.envmap,Se.aomap,Se.lightmap,Se.emissivemap,Se.bumpmap,Se.normalmap,Se.displacementmap,
+Se.fog,Se.lights,{emissive:{value:new Le(0)},envMapIntensity:{value:1}}]),vertexShader:Ze.meshlambert_vert,fragmentShader:Ze.meshlambert_frag},phong:{uniforms:gn([Se.common,Se.specularmap,Se.envmap,Se.aomap,Se.lightmap,Se.emissivemap,Se.bumpmap,Se.normalmap,Se.displacementmap,Se.fog,Se.lights,{emissive:{value:new Le(0)},specular:{value:new Le(1118481)},shininess:{value:30},envMapIntensity:{value:1}}]),
+vertexShader:Ze.meshphong_vert,fragmentShader:Ze.meshphong_frag},standard:{uniforms:gn([Se.common,Se.envmap,Se.aomap,Se.lightmap,Se.emissivemap,Se.bumpmap,Se.normalmap,Se.displacementmap,Se.roughnessmap,Se.metalnessmap,Se.fog,Se.lights,{emissive:{value:new Le(0)},roughness:{value:1},metalness:{value:0},envMapIntensity:{value:1}}]),vertexShader:Ze.meshphysical_vert,fragmentShader:Ze.meshphysical_frag},
+toon:{uniforms:gn([Se.common,Se.aomap,Se.lightmap,Se.emissivemap,Se.bumpmap,Se.normalmap,Se.displacementmap,Se.gradientmap,Se.fog,Se.lights,{emissive:{value:new Le(0)}}]),vertexShader:Ze.meshtoon_vert,fragmentShader:Ze.meshtoon_frag},matcap:{uniforms:gn([Se.common,Se.bumpmap,Se.normalmap,Se.displacementmap,Se.fog,{matcap:{value:null}}]),vertexShader:Ze.meshmatcap_vert,fragmentShader:Ze.meshmatcap_frag},
+points:{uniforms:gn([Se.points,Se.fog]),vertexShader:Ze.points_vert,fragmentShader:Ze.points_frag},dashed:{uniforms:gn([Se.common,Se.fog,{scale:{value:1},dashSize:{value:1},totalSize:{value:2}}]),vertexShader:Ze.linedashed_vert,fragmentShader:Ze.linedashed_frag},depth:{uniforms:gn([Se.common,Se.displacementmap]),vertexShader:Ze.depth_vert,fragmentShader:Ze.depth_frag},normal:{uniforms:gn([Se.common,
+Se.bumpmap,Se.normalmap,Se.displacementmap,{opacity:{value:1}}]),vertexShader:Ze.meshnormal_vert,fragmentShader:Ze.meshnormal_frag},sprite:{uniforms:gn([Se.sprite,Se.fog]),vertexShader:Ze.sprite_vert,fragmentShader:Ze.sprite_frag},background:{uniforms:{uvTransform:{value:new Xe},t2D:{value:null},backgroundIntensity:{value:1}},vertexShader:Ze.background_vert,fragmentShader:Ze.background_frag},backgroundCube:{
+uniforms:{envMap:{value:null},backgroundBlurriness:{value:0},backgroundIntensity:{value:1},backgroundRotation:{value:new Xe}},vertexShader:Ze.backgroundCube_vert,fragmentShader:Ze.backgroundCube_frag},cube:{uniforms:{tCube:{value:null},tFlip:{value:-1},opacity:{value:1}},vertexShader:Ze.cube_vert,fragmentShader:Ze.cube_frag},equirect:{uniforms:{tEquirect:{value:null}},vertexShader:Ze.equirect_vert,
+fragmentShader:Ze.equirect_frag},distance:{uniforms:gn([Se.common,Se.displacementmap,{referencePosition:{value:new z},nearDistance:{value:1},farDistance:{value:1e3}}]),vertexShader:Ze.distance_vert,fragmentShader:Ze.distance_frag},shadow:{uniforms:gn([Se.lights,Se.fog,{color:{value:new Le(0)},opacity:{value:1}}]),vertexShader:Ze.shadow_vert,fragmentShader:Ze.shadow_frag}};Si.physical={uniforms:gn(
+[Si.standard.uniforms,{clearcoat:{value:0},clearcoatMap:{value:null},clearcoatMapTransform:{value:new Xe},clearcoatNormalMap:{value:null},clearcoatNormalMapTransform:{value:new Xe},clearcoatNormalScale:{value:new Ue(1,1)},clearcoatRoughness:{value:0},clearcoatRoughnessMap:{value:null},clearcoatRoughnessMapTransform:{value:new Xe},diffuseRoughness:{value:0},diffuseRoughnessMap:{value:null},diffuseRoughnessMapTransform:{
+value:new Xe},dispersion:{value:0},retroreflectivity:{value:0},iridescence:{value:0},iridescenceMap:{value:null},iridescenceMapTransform:{value:new Xe},iridescenceIOR:{value:1.3},iridescenceThicknessMinimum:{value:100},iridescenceThicknessMaximum:{value:400},iridescenceThicknessMap:{value:null},iridescenceThicknessMapTransform:{value:new Xe},sheen:{value:0},sheenColor:{value:new Le(0)},sheenColorMap:{
+value:null},sheenColorMapTransform:{value:new Xe},sheenRoughness:{value:1},sheenRoughnessMap:{value:null},sheenRoughnessMapTransform:{value:new Xe},transmission:{value:0},transmissionMap:{value:null},transmissionMapTransform:{value:new Xe},transmissionSamplerSize:{value:new Ue},transmissionSamplerMap:{value:null},thickness:{value:0},thicknessMap:{value:null},thicknessMapTransform:{value:new Xe},attenuationDistance:{
+value:0},attenuationColor:{value:new Le(0)},specularColor:{value:new Le(1,1,1)},specularColorMap:{value:null},specularColorMapTransform:{value:new Xe},specularIntensity:{value:1},specularIntensityMap:{value:null},specularIntensityMapTransform:{value:new Xe},anisotropyVector:{value:new Ue},anisotropyMap:{value:null},anisotropyMapTransform:{value:new Xe}}]),vertexShader:Ze.meshphysical_vert,fragmentShader:Ze.
+meshphysical_frag};var Oc={r:0,b:0,g:0},hM=new We,o_=new Xe;o_.set(-1,0,0,0,1,0,0,0,1);function uM(n,e,t,i,s,r){let o=new Le(0),a=s===!0?0:1,l,c,h=null,u=0,f=null;function d(v){let M=v.isScene===!0?v.background:null;if(M&&M.isTexture){let w=v.backgroundBlurriness>0;M=e.get(M,w)}return M}function g(v){let M=!1,w=d(v);w===null?m(o,a):w&&w.isColor&&(m(w,1),M=!0);let A=n.xr.getEnvironmentBlendMode();A===
+"additive"?t.buffers.color.setClear(0,0,0,1,r):A==="alpha-blend"&&t.buffers.color.setClear(0,0,0,0,r),(n.autoClear||M)&&(t.buffers.depth.setTest(!0),t.buffers.depth.setMask(!0),t.buffers.color.setMask(!0),n.clear(n.autoClearColor,n.autoClearDepth,n.autoClearStencil))}function y(v,M){let w=d(M);w&&w.isCubeTexture?(c===void 0&&(c=new Ot(new Hr(1,1,1),new mi({name:"BackgroundCubeMaterial",uniforms:Js(
+Si.backgroundCube.uniforms),vertexShader:Si.backgroundCube.vertexShader,fragmentShader:Si.backgroundCube.fragmentShader,side:wn,depthTest:!1,depthWrite:!1,fog:!1,allowOverride:!1})),c.geometry.deleteAttribute("normal"),c.geometry.deleteAttribute("uv"),c.onBeforeRender=function(A,b,_){this.matrixWorld.copyPosition(_.matrixWorld)},Object.defineProperty(c.material,"envMap",{get:function(){return this.
+uniforms.envMap.value}}),i.update(c)),c.material.uniforms.envMap.value=w,c.material.uniforms.backgroundBlurriness.value=M.backgroundBlurriness,c.material.uniforms.backgroundIntensity.value=M.backgroundIntensity,c.material.uniforms.backgroundRotation.value.setFromMatrix4(hM.makeRotationFromEuler(M.backgroundRotation)).transpose(),w.isRenderTargetTexture===!1&&c.material.uniforms.backgroundRotation.
+value.premultiply(o_),c.material.toneMapped=et.getTransfer(w.colorSpace)!==ft,(h!==w||u!==w.version||f!==n.toneMapping)&&(c.material.needsUpdate=!0,h=w,u=w.version,f=n.toneMapping),c.layers.enableAll(),v.unshift(c,c.geometry,c.material,0,0,null)):w&&w.isTexture&&(l===void 0&&(l=new Ot(new Gs(2,2),new mi({name:"BackgroundMaterial",uniforms:Js(Si.background.uniforms),vertexShader:Si.background.vertexShader,
+fragmentShader:Si.background.fragmentShader,side:xi,depthTest:!1,depthWrite:!1,fog:!1,allowOverride:!1})),l.geometry.deleteAttribute("normal"),Object.defineProperty(l.material,"map",{get:function(){return this.uniforms.t2D.value}}),i.update(l)),l.material.uniforms.t2D.value=w,l.material.uniforms.backgroundIntensity.value=M.backgroundIntensity,l.material.toneMapped=et.getTransfer(w.colorSpace)!==ft,
+w.matrixAutoUpdate===!0&&w.updateMatrix(),l.material.uniforms.uvTransform.value.copy(w.matrix),(h!==w||u!==w.version||f!==n.toneMapping)&&(l.material.needsUpdate=!0,h=w,u=w.version,f=n.toneMapping),l.layers.enableAll(),v.unshift(l,l.geometry,l.material,0,0,null))}function m(v,M){v.getRGB(Oc,td(n)),t.buffers.color.setClear(Oc.r,Oc.g,Oc.b,M,r)}function x(){c!==void 0&&(c.geometry.dispose(),c.material.
+dispose(),c=void 0),l!==void 0&&(l.geometry.dispose(),l.material.dispose(),l=void 0)}return{getClearColor:function(){return o},setClearColor:function(v,M=1){o.set(v),a=M,m(o,a)},getClearAlpha:function(){return a},setClearAlpha:function(v){a=v,m(o,a)},render:g,addToRenderList:y,dispose:x}}function dM(n,e){let t=n.getParameter(n.MAX_VERTEX_ATTRIBS),i={},s=f(null),r=s,o=!1;function a(P,B,V,I,F){let W=!1,
+D=u(P,I,V,B);r!==D&&(r=D,c(r.object)),W=d(P,I,V,F),W&&g(P,I,V,F),F!==null&&e.update(F,n.ELEMENT_ARRAY_BUFFER),(W||o)&&(o=!1,w(P,B,V,I),F!==null&&n.bindBuffer(n.ELEMENT_ARRAY_BUFFER,e.get(F).buffer))}function l(){return n.createVertexArray()}function c(P){return n.bindVertexArray(P)}function h(P){return n.deleteVertexArray(P)}function u(P,B,V,I){let F=I.wireframe===!0,W=i[B.id];W===void 0&&(W={},i[B.
+id]=W);let D=P.isInstancedMesh===!0?P.id:0,K=W[D];K===void 0&&(K={},W[D]=K);let N=K[V.id];N===void 0&&(N={},K[V.id]=N);let H=N[F];return H===void 0&&(H=f(l()),N[F]=H),H}function f(P){let B=[],V=[],I=[];for(let F=0;F<t;F++)B[F]=0,V[F]=0,I[F]=0;return{geometry:null,program:null,wireframe:!1,newAttributes:B,enabledAttributes:V,attributeDivisors:I,object:P,attributes:{},index:null}}function d(P,B,V,I){
+let F=r.attributes,W=B.attributes,D=0,K=V.getAttributes();for(let N in K)if(K[N].location>=0){let G=F[N],re=W[N];if(re===void 0&&(N==="instanceMatrix"&&P.instanceMatrix&&(re=P.instanceMatrix),N==="instanceColor"&&P.instanceColor&&(re=P.instanceColor)),G===void 0||G.attribute!==re||re&&G.data!==re.data)return!0;D++}return r.attributesNum!==D||r.index!==I}function g(P,B,V,I){let F={},W=B.attributes,
+D=0,K=V.getAttributes();for(let N in K)if(K[N].location>=0){let G=W[N];G===void 0&&(N==="instanceMatrix"&&P.instanceMatrix&&(G=P.instanceMatrix),N==="instanceColor"&&P.instanceColor&&(G=P.instanceColor));let re={};re.attribute=G,G&&G.data&&(re.data=G.data),F[N]=re,D++}r.attributes=F,r.attributesNum=D,r.index=I}function y(){let P=r.newAttributes;for(let B=0,V=P.length;B<V;B++)P[B]=0}function m(P){x(
+P,0)}function x(P,B){let V=r.newAttributes,I=r.enabledAttributes,F=r.attributeDivisors;V[P]=1,I[P]===0&&(n.enableVertexAttribArray(P),I[P]=1),F[P]!==B&&(n.vertexAttribDivisor(P,B),F[P]=B)}function v(){let P=r.newAttributes,B=r.enabledAttributes;for(let V=0,I=B.length;V<I;V++)B[V]!==P[V]&&(n.disableVertexAttribArray(V),B[V]=0)}function M(P,B,V,I,F,W,D){D===!0?n.vertexAttribIPointer(P,B,V,F,W):n.vertexAttribPointer(
+P,B,V,I,F,W)}function w(P,B,V,I){y();let F=I.attributes,W=V.getAttributes(),D=B.defaultAttributeValues;for(let K in W){let N=W[K];if(N.location>=0){let H=F[K];if(H===void 0&&(K==="instanceMatrix"&&P.instanceMatrix&&(H=P.instanceMatrix),K==="instanceColor"&&P.instanceColor&&(H=P.instanceColor)),H!==void 0){let G=H.normalized,re=H.itemSize,ce=e.get(H);if(ce===void 0)continue;let $=ce.buffer,se=ce.type,
+ne=ce.bytesPerElement,le=se===n.INT||se===n.UNSIGNED_INT||H.gpuType===Jl;if(H.isInterleavedBufferAttribute){let ie=H.data,me=ie.isInterleavedBuffer===!0?ie.stride:ie.itemSize,$e=H.offset;if(ie.isInstancedInterleavedBuffer||ie.isInstancedBufferAttribute){for(let Te=0;Te<N.locationSize;Te++)x(N.location+Te,ie.meshPerAttribute);P.isInstancedMesh!==!0&&I._maxInstanceCount===void 0&&(I._maxInstanceCount=
+ie.meshPerAttribute*ie.count)}else for(let Te=0;Te<N.locationSize;Te++)m(N.location+Te);n.bindBuffer(n.ARRAY_BUFFER,$);for(let Te=0;Te<N.locationSize;Te++)M(N.location+Te,re/N.locationSize,se,G,me*ne,($e+re/N.locationSize*Te)*ne,le)}else{if(H.isInstancedBufferAttribute){for(let ie=0;ie<N.locationSize;ie++)x(N.location+ie,H.meshPerAttribute);P.isInstancedMesh!==!0&&I._maxInstanceCount===void 0&&(I.
+_maxInstanceCount=H.meshPerAttribute*H.count)}else for(let ie=0;ie<N.locationSize;ie++)m(N.location+ie);n.bindBuffer(n.ARRAY_BUFFER,$);for(let ie=0;ie<N.locationSize;ie++)M(N.location+ie,re/N.locationSize,se,G,re*ne,re/N.locationSize*ie*ne,le)}}else if(D!==void 0){let G=D[K];if(G!==void 0)switch(G.length){case 2:n.vertexAttrib2fv(N.location,G);break;case 3:n.vertexAttrib3fv(N.location,G);break;case 4:
+n.vertexAttrib4fv(N.location,G);break;default:n.vertexAttrib1fv(N.location,G)}}}}v()}function A(){L();for(let P in i){let B=i[P];for(let V in B){let I=B[V];for(let F in I){let W=I[F];for(let D in W)h(W[D].object),delete W[D];delete I[F]}}delete i[P]}}function b(P){if(i[P.id]===void 0)return;let B=i[P.id];for(let V in B){let I=B[V];for(let F in I){let W=I[F];for(let D in W)h(W[D].object),delete W[D];
+delete I[F]}}delete i[P.id]}function _(P){for(let B in i){let V=i[B];for(let I in V){let F=V[I];if(F[P.id]===void 0)continue;let W=F[P.id];for(let D in W)h(W[D].object),delete W[D];delete F[P.id]}}}function S(P){for(let B in i){let V=i[B],I=P.isInstancedMesh===!0?P.id:0,F=V[I];if(F!==void 0){for(let W in F){let D=F[W];for(let K in D)h(D[K].object),delete D[K];delete F[W]}delete V[I],Object.keys(V).
+length===0&&delete i[B]}}}function L(){R(),o=!0,r!==s&&(r=s,c(r.object))}function R(){s.geometry=null,s.program=null,s.wireframe=!1}return{setup:a,reset:L,resetDefaultState:R,dispose:A,releaseStatesOfGeometry:b,releaseStatesOfObject:S,releaseStatesOfProgram:_,initAttributes:y,enableAttribute:m,disableUnusedAttributes:v}}function fM(n,e,t){let i;function s(l){i=l}function r(l,c){n.drawArrays(i,l,c),
+t.update(c,i,1)}function o(l,c,h){h!==0&&(n.drawArraysInstanced(i,l,c,h),t.update(c,i,h))}function a(l,c,h){if(h===0)return;e.get("WEBGL_multi_draw").multiDrawArraysWEBGL(i,l,0,c,0,h);let f=0;for(let d=0;d<h;d++)f+=c[d];t.update(f,i,1)}this.setMode=s,this.render=r,this.renderInstances=o,this.renderMultiDraw=a}function pM(n,e,t,i){let s;function r(){if(s!==void 0)return s;if(e.has("EXT_texture_filt\
+er_anisotropic")===!0){let _=e.get("EXT_texture_filter_anisotropic");s=n.getParameter(_.MAX_TEXTURE_MAX_ANISOTROPY_EXT)}else s=0;return s}function o(_){return!(_!==qn&&i.convert(_)!==n.getParameter(n.IMPLEMENTATION_COLOR_READ_FORMAT))}function a(_){let S=_===ni&&(e.has("EXT_color_buffer_half_float")||e.has("EXT_color_buffer_float"));return!(_!==Cn&&_!==Fn&&!S&&i.convert(_)!==n.getParameter(n.IMPLEMENTATION_COLOR_READ_TYPE))}
+function l(_){if(_==="highp"){if(n.getShaderPrecisionFormat(n.VERTEX_SHADER,n.HIGH_FLOAT).precision>0&&n.getShaderPrecisionFormat(n.FRAGMENT_SHADER,n.HIGH_FLOAT).precision>0)return"highp";_="mediump"}return _==="mediump"&&n.getShaderPrecisionFormat(n.VERTEX_SHADER,n.MEDIUM_FLOAT).precision>0&&n.getShaderPrecisionFormat(n.FRAGMENT_SHADER,n.MEDIUM_FLOAT).precision>0?"mediump":"lowp"}let c=t.precision!==
+void 0?t.precision:"highp",h=l(c);h!==c&&(Oe("WebGLRenderer:",c,"not supported, using",h,"instead."),c=h);let u=t.reversedDepthBuffer===!0&&e.has("EXT_clip_control"),f=t.logarithmicDepthBuffer===!0&&u===!1;t.reversedDepthBuffer===!0&&u===!1&&Oe("WebGLRenderer: Unable to use reversed depth buffer due to missing EXT_clip_control extension. Fallback to default depth buffer."),t.logarithmicDepthBuffer===
+!0&&u===!0&&Oe("WebGLRenderer: Logarithmic depth buffer is ignored when reversed depth buffer is enabled.");let d=n.getParameter(n.MAX_TEXTURE_IMAGE_UNITS),g=n.getParameter(n.MAX_VERTEX_TEXTURE_IMAGE_UNITS),y=n.getParameter(n.MAX_TEXTURE_SIZE),m=n.getParameter(n.MAX_CUBE_MAP_TEXTURE_SIZE),x=n.getParameter(n.MAX_VERTEX_ATTRIBS),v=n.getParameter(n.MAX_VERTEX_UNIFORM_VECTORS),M=n.getParameter(n.MAX_VARYING_VECTORS),
+w=n.getParameter(n.MAX_FRAGMENT_UNIFORM_VECTORS),A=n.getParameter(n.MAX_SAMPLES),b=n.getParameter(n.SAMPLES);return{isWebGL2:!0,getMaxAnisotropy:r,getMaxPrecision:l,textureFormatReadable:o,textureTypeReadable:a,precision:c,logarithmicDepthBuffer:f,reversedDepthBuffer:u,maxTextures:d,maxVertexTextures:g,maxTextureSize:y,maxCubemapSize:m,maxAttributes:x,maxVertexUniforms:v,maxVaryings:M,maxFragmentUniforms:w,
+maxSamples:A,samples:b}}function mM(n){let e=this,t=null,i=0,s=!1,r=!1,o=new kn,a=new Xe,l={value:null,needsUpdate:!1};this.uniform=l,this.numPlanes=0,this.numIntersection=0,this.init=function(u,f){let d=u.length!==0||f||i!==0||s;return s=f,i=u.length,d},this.beginShadows=function(){r=!0,h(null)},this.endShadows=function(){r=!1},this.setGlobalState=function(u,f){t=h(u,f,0)},this.setState=function(u,f,d){
+let g=u.clippingPlanes,y=u.clipIntersection,m=u.clipShadows,x=n.get(u);if(!s||g===null||g.length===0||r&&!m)r?h(null):c();else{let v=r?0:i,M=v*4,w=x.clippingState||null;l.value=w,w=h(g,f,M,d);for(let A=0;A!==M;++A)w[A]=t[A];x.clippingState=w,this.numIntersection=y?this.numPlanes:0,this.numPlanes+=v}};function c(){l.value!==t&&(l.value=t,l.needsUpdate=i>0),e.numPlanes=i,e.numIntersection=0}function h(u,f,d,g){
+let y=u!==null?u.length:0,m=null;if(y!==0){if(m=l.value,g!==!0||m===null){let x=d+y*4,v=f.matrixWorldInverse;a.getNormalMatrix(v),(m===null||m.length<x)&&(m=new Float32Array(x));for(let M=0,w=d;M!==y;++M,w+=4)o.copy(u[M]).applyMatrix4(v,a),o.normal.toArray(m,w),m[w+3]=o.constant}l.value=m,l.needsUpdate=!0}return e.numPlanes=y,e.numIntersection=0,m}}var ha=class extends Un{constructor(e=1,t={}){super(
+e,e,t),this.isWebGLCubeRenderTarget=!0;let i={width:e,height:e,depth:1},s=[i,i,i,i,i,i];this.texture=new Fo(s),this._setTextureOptions(t),this.texture.isRenderTargetTexture=!0}fromEquirectangularTexture(e,t){this.texture.type=t.type,this.texture.colorSpace=t.colorSpace,this.texture.generateMipmaps=t.generateMipmaps,this.texture.minFilter=t.minFilter,this.texture.magFilter=t.magFilter;let i={uniforms:{
+tEquirect:{value:null}},vertexShader:`
+
+				varying vec3 vWorldDirection;
+
+				vec3 transformDirection( in vec3 dir, in mat4 matrix ) {
+
+					return normalize( ( matrix * vec4( dir, 0.0 ) ).xyz );
+
+				}
+
+				void main() {
+
+					vWorldDirection = transformDirection( position, modelMatrix );
+
+					#include <begin_vertex>
+					#include <project_vertex>
+
+				}
+			`,fragmentShader:`
+
+				uniform sampler2D tEquirect;
+
+				varying vec3 vWorldDirection;
+
+				#include <common>
+
+				void main() {
+
+					vec3 direction = normalize( vWorldDirection );
+
+					vec2 sampleUV = equirectUv( direction );
+
+					gl_FragColor = texture2D( tEquirect, sampleUV );
+
+				}
+			`},s=new Hr(5,5,5),r=new mi({name:"CubemapFromEquirect",uniforms:Js(i.uniforms),vertexShader:i.vertexShader,fragmentShader:i.fragmentShader,side:wn,blending:$s});r.uniforms.tEquirect.value=t;let o=new Ot(s,r),a=t.minFilter;return t.minFilter===$n&&(t.minFilter=Wt),new Wr(1,10,this).update(e,o),t.minFilter=a,o.geometry.dispose(),o.material.dispose(),this}clear(e,t=!0,i=!0,s=!0){let r=e.getRenderTarget();
+for(let o=0;o<6;o++)e.setRenderTarget(this,o),e.clear(t,i,s);e.setRenderTarget(r)}},Fg=256,gM=3,_M=20,a_=256,l_=16,xM=3,yM=new z,vM=new Le,Uc=class n{constructor(e){this._renderer=e,this._cubeSize=0,this._sourceTarget=null,this._cubeCamera=new Wr(1,10,null),this._boxMesh=new Ot(new Hr(5,5,5),null),this._cubemapMaterial=null,this._equirectMaterial=null,this._blurMaterial=null,this._ggxMaterial=null,
+this._integrationMaterial=null}fromScene(e,t=0,i=.1,s=100,r={}){let{size:o=256,position:a=yM}=r,l=this._renderer;this._setSize(o);let c=this._allocateTarget(),h=this._getSourceTarget(!0);t>0&&(h.texture.mipmapsAutoUpdate=!1);let u=l.autoClear,f=l.autoClearColor,d=l.autoClearDepth,g=l.autoClearStencil,y=e.background;l.autoClear=!0,l.autoClearColor=!0,l.autoClearDepth=!0,l.autoClearStencil=!0,y===null&&
+(e.background=l.getClearColor(vM));let m=new Wr(i,s,h);return m.position.copy(a),m.update(l,e),l.autoClear=u,l.autoClearColor=f,l.autoClearDepth=d,l.autoClearStencil=g,e.background=y,t>0&&(h.texture.mipmapsAutoUpdate=!0,this._blur(c,t)),this._applyPMREM(c),c}fromEquirectangular(e,t=null){return this._fromTexture(e,t)}fromCubemap(e,t=null){return this._fromTexture(e,t)}compileCubemapShader(){this._cubemapMaterial===
+null&&(this._cubemapMaterial=Hg(),this._compileMaterial(this._cubemapMaterial))}compileEquirectangularShader(){this._equirectMaterial===null&&(this._equirectMaterial=zg(),this._compileMaterial(this._equirectMaterial))}dispose(){this._sourceTarget!==null&&this._sourceTarget.dispose(),this._cubemapMaterial!==null&&this._cubemapMaterial.dispose(),this._equirectMaterial!==null&&this._equirectMaterial.
+dispose(),this._blurMaterial!==null&&this._blurMaterial.dispose(),this._ggxMaterial!==null&&this._ggxMaterial.dispose(),this._integrationMaterial!==null&&this._integrationMaterial.dispose(),this._boxMesh.geometry.dispose()}static lodToRoughness(e,t){return t>0?1-Math.sqrt(1-e/t):0}_setSize(e){this._cubeSize=Math.max(Fg,Zu(e))}_fromTexture(e,t){e.mapping===Ys||e.mapping===qr?this._setSize(e.image.length===
+0?Fg:e.image[0].width||e.image[0].image.width):this._setSize(e.image.width/4);let i=t||this._allocateTarget();return this._textureToCubemap(e),this._applyPMREM(i),i}_allocateTarget(){let e=this._cubeSize,t=Bg(e,!1,!1),i=Math.log2(e)-gM;for(let s=0;s<=i;s++)t.texture.mipmaps.push({width:e>>s,height:e>>s});return t.texture.name="PMREM",t.texture.isPMREMTexture=!0,t}_getSourceTarget(e=!1){let t=this.
+_cubeSize,i=this._sourceTarget;return(i===null||i.width!==t||e&&i.depthBuffer===!1)&&(i!==null&&i.dispose(),this._sourceTarget=Bg(t,!0,e)),this._sourceTarget}_compileMaterial(e){this._boxMesh.material=e,this._renderer.compile(this._boxMesh,this._cubeCamera.children[0])}_renderCube(e,t,i){let s=this._boxMesh,r=this._cubeCamera;s.material=i,r.renderTarget=e,r.activeMipmapLevel=t;let o=e.width>>t;e.viewport.
+set(0,0,o,o),r.update(this._renderer,s),e.viewport.set(0,0,e.width,e.height)}_textureToCubemap(e){let t;e.mapping===Ys||e.mapping===qr?(this._cubemapMaterial===null&&(this._cubemapMaterial=Hg()),t=this._cubemapMaterial,t.uniforms.flipEnvMap.value=e.isRenderTargetTexture===!1?-1:1):(this._equirectMaterial===null&&(this._equirectMaterial=zg()),t=this._equirectMaterial),t.uniforms.envMap.value=e,this.
+_renderCube(this._getSourceTarget(),0,t)}_applyPMREM(e){this._ggxMaterial===null&&(this._ggxMaterial=bM(),this._integrationMaterial=SM());let t=this._cubeSize,i=e.texture.mipmaps.length-1,s=this._ggxMaterial.uniforms;s.envMap.value=this._sourceTarget.texture;let r=this._integrationMaterial.uniforms;r.envMap.value=this._sourceTarget.texture,r.sourceLod.value=Math.log2(t/l_);for(let o=0;o<=i;o++){let a=n.
+lodToRoughness(o,i);if(o>i-xM)r.roughness.value=a,this._renderCube(e,o,this._integrationMaterial);else{let l=a>0?Math.log2(t)+.5*Math.log2(6/(a_*Math.pow(a,4)))+.5:0;s.roughness.value=a,s.lodBias.value=l,this._renderCube(e,o,this._ggxMaterial)}}}_blur(e,t){this._blurMaterial===null&&(this._blurMaterial=wM());let i=this._blurMaterial,s=i.uniforms,r=this._sourceTarget;s.sigma.value=Math.min(t,Math.PI)/
+Math.SQRT2,s.envMap.value=r.texture,this._renderCube(e,0,i),s.envMap.value=e.texture,this._renderCube(r,0,i)}};function Bg(n,e,t){return new ha(n,{minFilter:$n,generateMipmaps:e,type:ni,colorSpace:vn,depthBuffer:t})}function ua(n,e,t){return new mi({name:n,uniforms:e,vertexShader:Ze.cube_vert,fragmentShader:t,side:wn,blending:$s,depthTest:!1,depthWrite:!1})}function bM(){return ua("PMREMGGXConvolu\
+tion",{envMap:{value:null},roughness:{value:0},lodBias:{value:0}},`
+
+		#define GGX_SAMPLES ${a_}u
+
+		varying vec3 vWorldDirection;
+
+		uniform samplerCube envMap;
+		uniform float roughness;
+		uniform float lodBias;
+
+		#include <common>
+
+		// Van der Corput radical inverse
+		float radicalInverse_VdC( uint bits ) {
+
+			bits = ( bits << 16u ) | ( bits >> 16u );
+			bits = ( ( bits & 0x55555555u ) << 1u ) | ( ( bits & 0xAAAAAAAAu ) >> 1u );
+			bits = ( ( bits & 0x33333333u ) << 2u ) | ( ( bits & 0xCCCCCCCCu ) >> 2u );
+			bits = ( ( bits & 0x0F0F0F0Fu ) << 4u ) | ( ( bits & 0xF0F0F0F0u ) >> 4u );
+			bits = ( ( bits & 0x00FF00FFu ) << 8u ) | ( ( bits & 0xFF00FF00u ) >> 8u );
+			return float( bits ) * 2.3283064365386963e-10; // / 0x100000000
+
+		}
+
+		// Hammersley sequence
+		vec2 hammersley( uint i, uint N ) {
+
+			return vec2( float( i ) / float( N ), radicalInverse_VdC( i ) );
+
+		}
+
+		void main() {
+
+			vec3 N = normalize( vWorldDirection );
+
+			// For very low roughness, just sample the environment directly
+			if ( roughness < 0.001 ) {
+
+				gl_FragColor = vec4( textureLod( envMap, N, 0.0 ).rgb, 1.0 );
+				return;
+
+			}
+
+			float alpha = roughness * roughness;
+			float alpha2 = alpha * alpha;
+
+			// Tangent space basis for VNDF sampling
+			vec3 up = abs( N.z ) < 0.999 ? vec3( 0.0, 0.0, 1.0 ) : vec3( 1.0, 0.0, 0.0 );
+			vec3 tangent = normalize( cross( up, N ) );
+			vec3 bitangent = cross( N, tangent );
+
+			vec3 prefilteredColor = vec3( 0.0 );
+			float totalWeight = 0.0;
+
+			for ( uint i = 0u; i < GGX_SAMPLES; i ++ ) {
+
+				vec2 Xi = hammersley( i, GGX_SAMPLES );
+
+				// With V = N, sample the reflected direction directly.
+				float invQ = 1.0 / ( 1.0 - Xi.x + alpha2 * Xi.x );
+				float NdotL = ( 1.0 - Xi.x - alpha2 * Xi.x ) * invQ;
+
+				if ( NdotL > 0.0 ) {
+
+					float phi = 2.0 * PI * Xi.y;
+					float sinTheta = 2.0 * alpha * sqrt( Xi.x * ( 1.0 - Xi.x ) ) * invQ;
+					vec3 L = N * NdotL + ( tangent * cos( phi ) + bitangent * sin( phi ) ) * sinTheta;
+
+					// Match the source mip to the sample's solid angle. The terms
+					// independent of the sample are precomputed in lodBias.
+					float d = alpha2 * invQ;
+					float lod = max( log2( d ) + lodBias, 0.0 );
+
+					// Weight by NdotL for the split-sum approximation
+					prefilteredColor += textureLod( envMap, L, lod ).rgb * NdotL;
+					totalWeight += NdotL;
+
+				}
+
+			}
+
+			gl_FragColor = vec4( prefilteredColor / totalWeight, 1.0 );
+
+		}
+	`)}function SM(){return ua("PMREMGGXIntegration",{envMap:{value:null},roughness:{value:0},sourceLod:{value:0},sourceSize:{value:l_}},`
+
+		varying vec3 vWorldDirection;
+
+		uniform samplerCube envMap;
+		uniform float roughness;
+		uniform float sourceLod;
+		uniform int sourceSize;
+
+		void main() {
+
+			vec3 N = normalize( vWorldDirection );
+
+			float alpha = roughness * roughness;
+			float alpha2 = alpha * alpha;
+
+			float texelSize = 2.0 / float( sourceSize );
+
+			vec3 prefilteredColor = vec3( 0.0 );
+			float totalWeight = 0.0;
+
+			// Pair opposite texels: only the one in N's hemisphere contributes.
+			for ( int face = 0; face < 3; face ++ ) {
+
+				for ( int y = 0; y < sourceSize; y ++ ) {
+
+					for ( int x = 0; x < sourceSize; x ++ ) {
+
+						vec2 uv = ( vec2( x, y ) + 0.5 ) * texelSize - 1.0;
+						vec3 texelDirection = face == 0 ? vec3( 1.0, uv ) : ( face == 1 ? vec3( uv.x, 1.0, uv.y ) : vec3( uv, 1.0 ) );
+
+						float invDistance = inversesqrt( 1.0 + dot( uv, uv ) );
+						float NdotL = dot( N, texelDirection );
+						texelDirection *= NdotL < 0.0 ? - 1.0 : 1.0;
+						NdotL = abs( NdotL ) * invDistance;
+
+						// With V = N, NdotH squared is ( 1 + NdotL ) / 2. Common factors
+						// in the GGX distribution and texel solid angle cancel when normalized.
+						float d = 1.0 + alpha2 + ( alpha2 - 1.0 ) * NdotL;
+						float weight = NdotL * invDistance * invDistance * invDistance / ( d * d );
+
+						prefilteredColor += textureLod( envMap, texelDirection, sourceLod ).rgb * weight;
+						totalWeight += weight;
+
+					}
+
+				}
+
+			}
+
+			gl_FragColor = vec4( prefilteredColor / totalWeight, 1.0 );
+
+		}
+	`)}function wM(){return ua("PMREMSphericalGaussianBlur",{envMap:{value:null},sigma:{value:0}},`
+
+		#define SAMPLES ${_M}
+		#define GOLDEN_ANGLE 2.39996322973
+
+		varying vec3 vWorldDirection;
+
+		uniform samplerCube envMap;
+		uniform float sigma;
+
+		#include <common>
+
+		void main() {
+
+			vec3 outputDirection = normalize( vWorldDirection );
+
+			vec3 up = abs( outputDirection.z ) < 0.999 ? vec3( 0.0, 0.0, 1.0 ) : vec3( 1.0, 0.0, 0.0 );
+			vec3 tangent = normalize( cross( up, outputDirection ) );
+			vec3 bitangent = cross( outputDirection, tangent );
+
+			// Truncate the kernel at three standard deviations or at the antipode.
+			float thetaMax = min( 3.0 * sigma, PI );
+			float truncation = 1.0 - exp( - 0.5 * thetaMax * thetaMax / ( sigma * sigma ) );
+
+			vec3 accumColor = vec3( 0.0 );
+			float accumWeight = 0.0;
+
+			for ( int i = 0; i < SAMPLES; i ++ ) {
+
+				// Stratified inverse-CDF sampling of the Gaussian, placed on a golden-angle spiral.
+				float stratum = ( float( i ) + 0.5 ) / float( SAMPLES );
+				float theta = sigma * sqrt( - 2.0 * log( 1.0 - stratum * truncation ) );
+				float phi = float( i ) * GOLDEN_ANGLE;
+
+				vec3 offset = cos( phi ) * tangent + sin( phi ) * bitangent;
+				vec3 sampleDirection = cos( theta ) * outputDirection + sin( theta ) * offset;
+
+				// Correct the planar sample density to solid angle.
+				float weight = sin( theta ) / theta;
+
+				accumColor += weight * textureLod( envMap, sampleDirection, 0.0 ).rgb;
+				accumWeight += weight;
+
+			}
+
+			gl_FragColor = vec4( accumColor / accumWeight, 1.0 );
+
+		}
+	`)}function zg(){return ua("PMREMEquirectangularToCubemap",{envMap:{value:null}},`
+
+		varying vec3 vWorldDirection;
+
+		uniform sampler2D envMap;
+
+		#include <common>
+
+		void main() {
+
+			// Average four subpixel samples to preserve small, bright features.
+			vec3 direction = normalize( vWorldDirection );
+			vec3 dx = dFdx( direction ) * 0.25;
+			vec3 dy = dFdy( direction ) * 0.25;
+
+			vec3 color = textureLod( envMap, equirectUv( normalize( direction - dx - dy ) ), 0.0 ).rgb;
+			color += textureLod( envMap, equirectUv( normalize( direction + dx - dy ) ), 0.0 ).rgb;
+			color += textureLod( envMap, equirectUv( normalize( direction - dx + dy ) ), 0.0 ).rgb;
+			color += textureLod( envMap, equirectUv( normalize( direction + dx + dy ) ), 0.0 ).rgb;
+			gl_FragColor = vec4( color * 0.25, 1.0 );
+
+		}
+	`)}function Hg(){return ua("PMREMCubemapToCubemap",{envMap:{value:null},flipEnvMap:{value:-1}},`
+
+		varying vec3 vWorldDirection;
+
+		uniform samplerCube envMap;
+		uniform float flipEnvMap;
+
+		void main() {
+
+			gl_FragColor = vec4( textureCube( envMap, vec3( flipEnvMap * vWorldDirection.x, vWorldDirection.yz ) ).rgb, 1.0 );
+
+		}
+	`)}function MM(n){let e=new WeakMap,t=new WeakMap,i=null;function s(f,d=!1){return f==null?null:d?o(f):r(f)}function r(f){if(f&&f.isTexture){let d=f.mapping;if(d===Yl||d===jl)if(e.has(f)){let g=e.get(f).texture;return a(g,f.mapping)}else{let g=f.image;if(g&&g.height>0){let y=new ha(g.height);return y.fromEquirectangularTexture(n,f),e.set(f,y),f.addEventListener("dispose",c),a(y.texture,f.mapping)}else
+return null}}return f}function o(f){if(f&&f.isTexture&&f.isPMREMTexture!==!0){let d=f.mapping,g=d===Yl||d===jl,y=d===Ys||d===qr;if(g||y){let m=t.get(f),x=m!==void 0?m.texture.pmremVersion:0;if(f.isRenderTargetTexture&&f.pmremVersion!==x)return i===null&&(i=new Uc(n)),m=g?i.fromEquirectangular(f,m):i.fromCubemap(f,m),m.texture.pmremVersion=f.pmremVersion,t.set(f,m),m.texture;if(m!==void 0)return m.
+texture;{let v=f.image;return g&&v&&v.height>0||y&&v&&l(v)?(i===null&&(i=new Uc(n)),m=g?i.fromEquirectangular(f):i.fromCubemap(f),m.texture.pmremVersion=f.pmremVersion,t.set(f,m),f.addEventListener("dispose",h),m.texture):null}}}return f}function a(f,d){return d===Yl?f.mapping=Ys:d===jl&&(f.mapping=qr),f}function l(f){let d=0,g=6;for(let y=0;y<g;y++)f[y]!==void 0&&d++;return d===g}function c(f){let d=f.
+target;d.removeEventListener("dispose",c);let g=e.get(d);g!==void 0&&(e.delete(d),g.dispose())}function h(f){let d=f.target;d.removeEventListener("dispose",h);let g=t.get(d);g!==void 0&&(t.delete(d),g.dispose())}function u(){e=new WeakMap,t=new WeakMap,i!==null&&(i.dispose(),i=null)}return{get:s,dispose:u}}function TM(n){let e={};function t(i){if(e[i]!==void 0)return e[i];let s=n.getExtension(i);return e[i]=
+s,s}return{has:function(i){return t(i)!==null},init:function(){t("EXT_color_buffer_float"),t("WEBGL_clip_cull_distance"),t("OES_texture_float_linear"),t("EXT_color_buffer_half_float"),t("WEBGL_multisampled_render_to_texture"),t("WEBGL_render_shared_exponent")},get:function(i){let s=t(i);return s===null&&ks("WebGLRenderer: "+i+" extension not supported."),s}}}function EM(n,e,t,i){let s={},r=new WeakMap,
+o=new FinalizationRegistry(g=>delete s[g]);function a(g){l(g.target)}function l(g){g.index!==null&&e.remove(g.index);for(let m in g.attributes)e.remove(g.attributes[m]);g.removeEventListener("dispose",a),delete s[g.id],o.unregister(g);let y=r.get(g);y&&(e.remove(y),r.delete(g)),i.releaseStatesOfGeometry(g),g.isInstancedBufferGeometry===!0&&delete g._maxInstanceCount,t.memory.geometries--}function c(g,y){
+return s[y.id]!==void 0||(y.addEventListener("dispose",a),s[y.id]=new WeakRef(y),o.register(y,y.id,y),t.memory.geometries++),y}function h(g){let y=g.attributes;for(let m in y)e.update(y[m],n.ARRAY_BUFFER)}function u(g){let y=g.index,m=g.attributes.position,x=0;if(m===void 0)return;let v=y!==null?y.array.length:m.array.length/3-1,M=m.count>=65535?No:Lo,w=new M(Math.ceil(v/3)*6,1),A=w.array;if(y!==null){
+let _=y.array;x=y.version;for(let S=0,L=0;S<v;S+=3){let R=_[S+0],P=_[S+1],B=_[S+2];A[L++]=R,A[L++]=P,A[L++]=P,A[L++]=B,A[L++]=B,A[L++]=R}}else{x=m.version;for(let _=0,S=0;_<v;_+=3){let L=_+0,R=_+1,P=_+2;A[S++]=L,A[S++]=R,A[S++]=R,A[S++]=P,A[S++]=P,A[S++]=L}}w.version=x;let b=r.get(g);b&&e.remove(b),r.set(g,w)}function f(g){let y=r.get(g);if(y){let m=g.index;m!==null&&y.version<m.version&&u(g)}else
+u(g);return r.get(g)}function d(){for(let g in s){let y=s[g].deref();y!==void 0&&l(y)}}return{get:c,update:h,getWireframeAttribute:f,dispose:d}}function AM(n,e,t){let i;function s(u){i=u}let r,o;function a(u){r=u.type,o=u.bytesPerElement}function l(u,f){n.drawElements(i,f,r,u*o),t.update(f,i,1)}function c(u,f,d){d!==0&&(n.drawElementsInstanced(i,f,r,u*o,d),t.update(f,i,d))}function h(u,f,d){if(d===
+0)return;e.get("WEBGL_multi_draw").multiDrawElementsWEBGL(i,f,0,r,u,0,d);let y=0;for(let m=0;m<d;m++)y+=f[m];t.update(y,i,1)}this.setMode=s,this.setIndex=a,this.render=l,this.renderInstances=c,this.renderMultiDraw=h}function RM(n){let e={geometries:0,textures:0},t={frame:0,calls:0,triangles:0,points:0,lines:0};function i(r,o,a){switch(t.calls++,o){case n.TRIANGLES:t.triangles+=a*(r/3);break;case n.
+LINES:t.lines+=a*(r/2);break;case n.LINE_STRIP:t.lines+=a*(r-1);break;case n.LINE_LOOP:t.lines+=a*r;break;case n.POINTS:t.points+=a*r;break;default:Ve("WebGLInfo: Unknown draw mode:",o);break}}function s(){t.calls=0,t.triangles=0,t.points=0,t.lines=0}return{memory:e,render:t,programs:null,autoReset:!0,reset:s,update:i}}function CM(n,e,t){let i=new WeakMap,s=new _t;function r(o,a,l){let c=o.morphTargetInfluences,
+h=a.morphAttributes.position||a.morphAttributes.normal||a.morphAttributes.color,u=h!==void 0?h.length:0,f=i.get(a);if(f===void 0||f.count!==u){let L=function(){_.dispose(),i.delete(a),a.removeEventListener("dispose",L)};f!==void 0&&f.texture.dispose();let d=a.morphAttributes.position!==void 0,g=a.morphAttributes.normal!==void 0,y=a.morphAttributes.color!==void 0,m=a.morphAttributes.position||[],x=a.
+morphAttributes.normal||[],v=a.morphAttributes.color||[],M=0;d===!0&&(M=1),g===!0&&(M=2),y===!0&&(M=3);let w=a.attributes.position.count*M,A=1;w>e.maxTextureSize&&(A=Math.ceil(w/e.maxTextureSize),w=e.maxTextureSize);let b=new Float32Array(w*A*4*u),_=new Po(b,w,A,u);_.type=Fn,_.needsUpdate=!0;let S=M*4;for(let R=0;R<u;R++){let P=m[R],B=x[R],V=v[R],I=w*A*4*R;for(let F=0;F<P.count;F++){let W=F*S;d===
+!0&&(s.fromBufferAttribute(P,F),b[I+W+0]=s.x,b[I+W+1]=s.y,b[I+W+2]=s.z,b[I+W+3]=0),g===!0&&(s.fromBufferAttribute(B,F),b[I+W+4]=s.x,b[I+W+5]=s.y,b[I+W+6]=s.z,b[I+W+7]=0),y===!0&&(s.fromBufferAttribute(V,F),b[I+W+8]=s.x,b[I+W+9]=s.y,b[I+W+10]=s.z,b[I+W+11]=V.itemSize===4?s.w:1)}}f={count:u,texture:_,size:new Ue(w,A)},i.set(a,f),a.addEventListener("dispose",L)}if(o.isInstancedMesh===!0&&o.morphTexture!==
+null)l.getUniforms().setValue(n,"morphTexture",o.morphTexture,t);else{let d=0;for(let y=0;y<c.length;y++)d+=c[y];let g=a.morphTargetsRelative?1:1-d;l.getUniforms().setValue(n,"morphTargetBaseInfluence",g),l.getUniforms().setValue(n,"morphTargetInfluences",c)}l.getUniforms().setValue(n,"morphTargetsTexture",f.texture,t),l.getUniforms().setValue(n,"morphTargetsTextureSize",f.size)}return{update:r}}function PM(n,e,t,i,s){
+let r=new WeakMap;function o(c){let h=s.render.frame,u=c.geometry,f=e.get(c,u);if(r.get(f)!==h&&(e.update(f),r.set(f,h)),c.isInstancedMesh&&(c.hasEventListener("dispose",l)===!1&&c.addEventListener("dispose",l),r.get(c)!==h&&(t.update(c.instanceMatrix,n.ARRAY_BUFFER),c.instanceColor!==null&&t.update(c.instanceColor,n.ARRAY_BUFFER),r.set(c,h))),c.isSkinnedMesh){let d=c.skeleton;r.get(d)!==h&&(d.update(),
+r.set(d,h))}return f}function a(){r=new WeakMap}function l(c){let h=c.target;h.removeEventListener("dispose",l),i.releaseStatesOfObject(h),t.remove(h.instanceMatrix),h.instanceColor!==null&&t.remove(h.instanceColor)}return{update:o,dispose:a}}var IM={[Iu]:"LINEAR_TONE_MAPPING",[Lu]:"REINHARD_TONE_MAPPING",[Nu]:"CINEON_TONE_MAPPING",[Du]:"ACES_FILMIC_TONE_MAPPING",[ku]:"AGX_TONE_MAPPING",[Uu]:"NEUT\
+RAL_TONE_MAPPING",[Ou]:"CUSTOM_TONE_MAPPING"};function LM(n,e,t,i,s,r){let o=new Un(e,t,{type:n,depthBuffer:s,stencilBuffer:r,samples:i?4:0,storeMultisampledDepthBuffer:!1,storeMultisampledStencilBuffer:!1,resolveDepthBuffer:!1,resolveStencilBuffer:!1}),a=null,l=null,c=null,h=new ln;h.setAttribute("position",new Ht([-1,3,0,-1,-1,0,3,-1,0],3)),h.setAttribute("uv",new Ht([0,2,0,0,2,0],2));let u=new Ol(
+{uniforms:{tDiffuse:{value:null}},vertexShader:`
+			precision highp float;
+
+			uniform mat4 modelViewMatrix;
+			uniform mat4 projectionMatrix;
+
+			attribute vec3 position;
+			attribute vec2 uv;
+
+			varying vec2 vUv;
+
+			void main() {
+				vUv = uv;
+				gl_Position = projectionMatrix * modelViewMatrix * vec4( position, 1.0 );
+			}`,fragmentShader:`
+			precision highp float;
+
+			uniform sampler2D tDiffuse;
+
+			varying vec2 vUv;
+
+			#include <tonemapping_pars_fragment>
+			#include <colorspace_pars_fragment>
+
+			void main() {
+				gl_FragColor = texture2D( tDiffuse, vUv );
+
+				#ifdef LINEAR_TONE_MAPPING
+					gl_FragColor.rgb = LinearToneMapping( gl_FragColor.rgb );
+				#elif defined( REINHARD_TONE_MAPPING )
+					gl_FragColor.rgb = ReinhardToneMapping( gl_FragColor.rgb );
+				#elif defined( CINEON_TONE_MAPPING )
+					gl_FragColor.rgb = CineonToneMapping( gl_FragColor.rgb );
+				#elif defined( ACES_FILMIC_TONE_MAPPING )
+					gl_FragColor.rgb = ACESFilmicToneMapping( gl_FragColor.rgb );
+				#elif defined( AGX_TONE_MAPPING )
+					gl_FragColor.rgb = AgXToneMapping( gl_FragColor.rgb );
+				#elif defined( NEUTRAL_TONE_MAPPING )
+					gl_FragColor.rgb = NeutralToneMapping( gl_FragColor.rgb );
+				#elif defined( CUSTOM_TONE_MAPPING )
+					gl_FragColor.rgb = CustomToneMapping( gl_FragColor.rgb );
+				#endif
+
+				#ifdef SRGB_TRANSFER
+					gl_FragColor = sRGBTransferOETF( gl_FragColor );
+				#endif
+			}`,depthTest:!1,depthWrite:!1}),f=new Ot(h,u),d=new Xs(-1,1,1,-1,0,1),g=null,y=null,m=!1,x,v=null,M=[],w=!1;this.setSize=function(A,b){o.setSize(A,b),a!==null&&a.setSize(A,b),l!==null&&l.setSize(A,b);for(let _=0;_<M.length;_++){let S=M[_];S.setSize&&S.setSize(A,b)}},this.setEffects=function(A){M=A,w=M.length>0&&M[0].isRenderPass===!0;let b=o.width,_=o.height;M.length>0&&a===null&&(a=new Un(b,_,
+{type:ni,depthBuffer:!1,stencilBuffer:!1}),l=new Un(b,_,{type:ni,depthBuffer:!1,stencilBuffer:!1}));let S=s===!0&&M.some(L=>L.needsDepthTexture===!0);S!==(o.depthTexture!==null)&&(S===!0&&c===null&&(c=new Bi(b,_),r===!0&&(c.format=$i,c.type=Ks)),o.dispose(),o.depthTexture=S?c:null,o.resolveDepthBuffer=S,o.storeMultisampledDepthBuffer=S);for(let L=0;L<M.length;L++){let R=M[L];R.setSize&&R.setSize(b,
+_),S&&R.needsDepthTexture===!0&&R.setDepthTexture&&R.setDepthTexture(c)}},this.begin=function(A,b){if(m||A.toneMapping===yi&&M.length===0)return!1;if(v=b,b!==null){let _=b.width,S=b.height;(o.width!==_||o.height!==S)&&this.setSize(_,S)}return w===!1&&A.setRenderTarget(o),x=A.toneMapping,A.toneMapping=yi,!0},this.hasRenderPass=function(){return w},this.end=function(A,b){A.toneMapping=x,m=!0;let _=o,
+S=a;for(let L=0;L<M.length;L++){let R=M[L];R.enabled!==!1&&(R.render(A,S,_,b),R.needsSwap!==!1&&(_=S,S=S===a?l:a))}if(g!==A.outputColorSpace||y!==A.toneMapping){g=A.outputColorSpace,y=A.toneMapping,u.defines={},et.getTransfer(g)===ft&&(u.defines.SRGB_TRANSFER="");let L=IM[y];L&&(u.defines[L]=""),u.needsUpdate=!0}u.uniforms.tDiffuse.value=_.texture,A.setRenderTarget(v),A.render(f,d),v=null,m=!1},this.
+isCompositing=function(){return m},this.dispose=function(){o.dispose(),a!==null&&a.dispose(),l!==null&&l.dispose(),h.dispose(),u.dispose()}}var c_=new tn,h_=new Bi(1,1),u_=new Bo(1),d_=new Po,f_=new Il,p_=new Fo,Gg=[],Vg=[],Wg=new Float32Array(16),Xg=new Float32Array(9),$g=new Float32Array(4);function Qr(n,e,t){let i=n[0];if(i<=0||i>0)return n;let s=e*t,r=Gg[s];if(r===void 0&&(r=new Float32Array(s),
+Gg[s]=r),e!==0){i.toArray(r,0);for(let o=1,a=0;o!==e;++o)a+=t,n[o].toArray(r,a)}return r}function $t(n,e){if(n.length!==e.length)return!1;for(let t=0,i=n.length;t<i;t++)if(n[t]!==e[t])return!1;return!0}function qt(n,e){for(let t=0,i=e.length;t<i;t++)n[t]=e[t]}function Bc(n,e){let t=Vg[e];t===void 0&&(t=new Int32Array(e),Vg[e]=t);for(let i=0;i!==e;++i)t[i]=n.allocateTextureUnit();return t}function NM(n,e){
+let t=this.cache;t[0]!==e&&(n.uniform1f(this.addr,e),t[0]=e)}function DM(n,e){let t=this.cache;if(e.x!==void 0)(t[0]!==e.x||t[1]!==e.y)&&(n.uniform2f(this.addr,e.x,e.y),t[0]=e.x,t[1]=e.y);else{if($t(t,e))return;n.uniform2fv(this.addr,e),qt(t,e)}}function OM(n,e){let t=this.cache;if(e.x!==void 0)(t[0]!==e.x||t[1]!==e.y||t[2]!==e.z)&&(n.uniform3f(this.addr,e.x,e.y,e.z),t[0]=e.x,t[1]=e.y,t[2]=e.z);else if(e.
+r!==void 0)(t[0]!==e.r||t[1]!==e.g||t[2]!==e.b)&&(n.uniform3f(this.addr,e.r,e.g,e.b),t[0]=e.r,t[1]=e.g,t[2]=e.b);else{if($t(t,e))return;n.uniform3fv(this.addr,e),qt(t,e)}}function kM(n,e){let t=this.cache;if(e.x!==void 0)(t[0]!==e.x||t[1]!==e.y||t[2]!==e.z||t[3]!==e.w)&&(n.uniform4f(this.addr,e.x,e.y,e.z,e.w),t[0]=e.x,t[1]=e.y,t[2]=e.z,t[3]=e.w);else{if($t(t,e))return;n.uniform4fv(this.addr,e),qt(
+t,e)}}function UM(n,e){let t=this.cache,i=e.elements;if(i===void 0){if($t(t,e))return;n.uniformMatrix2fv(this.addr,!1,e),qt(t,e)}else{if($t(t,i))return;$g.set(i),n.uniformMatrix2fv(this.addr,!1,$g),qt(t,i)}}function FM(n,e){let t=this.cache,i=e.elements;if(i===void 0){if($t(t,e))return;n.uniformMatrix3fv(this.addr,!1,e),qt(t,e)}else{if($t(t,i))return;Xg.set(i),n.uniformMatrix3fv(this.addr,!1,Xg),qt(
+t,i)}}function BM(n,e){let t=this.cache,i=e.elements;if(i===void 0){if($t(t,e))return;n.uniformMatrix4fv(this.addr,!1,e),qt(t,e)}else{if($t(t,i))return;Wg.set(i),n.uniformMatrix4fv(this.addr,!1,Wg),qt(t,i)}}function zM(n,e){let t=this.cache;t[0]!==e&&(n.uniform1i(this.addr,e),t[0]=e)}function HM(n,e){let t=this.cache;if(e.x!==void 0)(t[0]!==e.x||t[1]!==e.y)&&(n.uniform2i(this.addr,e.x,e.y),t[0]=e.
+x,t[1]=e.y);else{if($t(t,e))return;n.uniform2iv(this.addr,e),qt(t,e)}}function GM(n,e){let t=this.cache;if(e.x!==void 0)(t[0]!==e.x||t[1]!==e.y||t[2]!==e.z)&&(n.uniform3i(this.addr,e.x,e.y,e.z),t[0]=e.x,t[1]=e.y,t[2]=e.z);else{if($t(t,e))return;n.uniform3iv(this.addr,e),qt(t,e)}}function VM(n,e){let t=this.cache;if(e.x!==void 0)(t[0]!==e.x||t[1]!==e.y||t[2]!==e.z||t[3]!==e.w)&&(n.uniform4i(this.addr,
+e.x,e.y,e.z,e.w),t[0]=e.x,t[1]=e.y,t[2]=e.z,t[3]=e.w);else{if($t(t,e))return;n.uniform4iv(this.addr,e),qt(t,e)}}function WM(n,e){let t=this.cache;t[0]!==e&&(n.uniform1ui(this.addr,e),t[0]=e)}function XM(n,e){let t=this.cache;if(e.x!==void 0)(t[0]!==e.x||t[1]!==e.y)&&(n.uniform2ui(this.addr,e.x,e.y),t[0]=e.x,t[1]=e.y);else{if($t(t,e))return;n.uniform2uiv(this.addr,e),qt(t,e)}}function $M(n,e){let t=this.
+cache;if(e.x!==void 0)(t[0]!==e.x||t[1]!==e.y||t[2]!==e.z)&&(n.uniform3ui(this.addr,e.x,e.y,e.z),t[0]=e.x,t[1]=e.y,t[2]=e.z);else{if($t(t,e))return;n.uniform3uiv(this.addr,e),qt(t,e)}}function qM(n,e){let t=this.cache;if(e.x!==void 0)(t[0]!==e.x||t[1]!==e.y||t[2]!==e.z||t[3]!==e.w)&&(n.uniform4ui(this.addr,e.x,e.y,e.z,e.w),t[0]=e.x,t[1]=e.y,t[2]=e.z,t[3]=e.w);else{if($t(t,e))return;n.uniform4uiv(this.
+addr,e),qt(t,e)}}function zc(n){return n.version===0&&(n.compareFunction=Yu,n.needsUpdate=!0),n}function YM(n,e,t){let i=this.cache,s=t.allocateTextureUnit();i[0]!==s&&(n.uniform1i(this.addr,s),i[0]=s);let r;this.type===n.SAMPLER_2D_SHADOW?r=zc(h_):r=c_,t.setTexture2D(e||r,s)}function jM(n,e,t){let i=this.cache,s=t.allocateTextureUnit();i[0]!==s&&(n.uniform1i(this.addr,s),i[0]=s),t.setTexture3D(e||
+f_,s)}function KM(n,e,t){let i=this.cache,s=t.allocateTextureUnit();i[0]!==s&&(n.uniform1i(this.addr,s),i[0]=s);let r;this.type===n.SAMPLER_CUBE_SHADOW?r=zc(u_):r=p_,t.setTextureCube(e||r,s)}function JM(n,e,t){let i=this.cache,s=t.allocateTextureUnit();i[0]!==s&&(n.uniform1i(this.addr,s),i[0]=s),t.setTexture2DArray(e||d_,s)}function ZM(n){switch(n){case 5126:return NM;case 35664:return DM;case 35665:
+return OM;case 35666:return kM;case 35674:return UM;case 35675:return FM;case 35676:return BM;case 5124:case 35670:return zM;case 35667:case 35671:return HM;case 35668:case 35672:return GM;case 35669:case 35673:return VM;case 5125:return WM;case 36294:return XM;case 36295:return $M;case 36296:return qM;case 35678:case 36198:case 36298:case 36306:case 35682:return YM;case 35679:case 36299:case 36307:
+return jM;case 35680:case 36300:case 36308:case 36293:return KM;case 36289:case 36303:case 36311:case 36292:return JM}}function QM(n,e){n.uniform1fv(this.addr,e)}function eT(n,e){let t=Qr(e,this.size,2);n.uniform2fv(this.addr,t)}function tT(n,e){let t=Qr(e,this.size,3);n.uniform3fv(this.addr,t)}function nT(n,e){let t=Qr(e,this.size,4);n.uniform4fv(this.addr,t)}function iT(n,e){let t=Qr(e,this.size,
+4);n.uniformMatrix2fv(this.addr,!1,t)}function sT(n,e){let t=Qr(e,this.size,9);n.uniformMatrix3fv(this.addr,!1,t)}function rT(n,e){let t=Qr(e,this.size,16);n.uniformMatrix4fv(this.addr,!1,t)}function oT(n,e){n.uniform1iv(this.addr,e)}function aT(n,e){n.uniform2iv(this.addr,e)}function lT(n,e){n.uniform3iv(this.addr,e)}function cT(n,e){n.uniform4iv(this.addr,e)}function hT(n,e){n.uniform1uiv(this.addr,
+e)}function uT(n,e){n.uniform2uiv(this.addr,e)}function dT(n,e){n.uniform3uiv(this.addr,e)}function fT(n,e){n.uniform4uiv(this.addr,e)}function pT(n,e,t){let i=this.cache,s=e.length,r=Bc(t,s);$t(i,r)||(n.uniform1iv(this.addr,r),qt(i,r));let o;this.type===n.SAMPLER_2D_SHADOW?o=zc(h_):o=c_;for(let a=0;a!==s;++a)t.setTexture2D(e[a]||o,r[a])}function mT(n,e,t){let i=this.cache,s=e.length,r=Bc(t,s);$t(
+i,r)||(n.uniform1iv(this.addr,r),qt(i,r));for(let o=0;o!==s;++o)t.setTexture3D(e[o]||f_,r[o])}function gT(n,e,t){let i=this.cache,s=e.length,r=Bc(t,s);$t(i,r)||(n.uniform1iv(this.addr,r),qt(i,r));let o;this.type===n.SAMPLER_CUBE_SHADOW?o=zc(u_):o=p_;for(let a=0;a!==s;++a)t.setTextureCube(e[a]||o,r[a])}function _T(n,e,t){let i=this.cache,s=e.length,r=Bc(t,s);$t(i,r)||(n.uniform1iv(this.addr,r),qt(i,
+r));for(let o=0;o!==s;++o)t.setTexture2DArray(e[o]||d_,r[o])}function xT(n){switch(n){case 5126:return QM;case 35664:return eT;case 35665:return tT;case 35666:return nT;case 35674:return iT;case 35675:return sT;case 35676:return rT;case 5124:case 35670:return oT;case 35667:case 35671:return aT;case 35668:case 35672:return lT;case 35669:case 35673:return cT;case 5125:return hT;case 36294:return uT;case 36295:
+return dT;case 36296:return fT;case 35678:case 36198:case 36298:case 36306:case 35682:return pT;case 35679:case 36299:case 36307:return mT;case 35680:case 36300:case 36308:case 36293:return gT;case 36289:case 36303:case 36311:case 36292:return _T}}var dd=class{constructor(e,t,i){this.id=e,this.addr=i,this.cache=[],this.type=t.type,this.setValue=ZM(t.type)}},fd=class{constructor(e,t,i){this.id=e,this.
+addr=i,this.cache=[],this.type=t.type,this.size=t.size,this.setValue=xT(t.type)}},pd=class{constructor(e){this.id=e,this.seq=[],this.map={}}setValue(e,t,i){let s=this.seq;for(let r=0,o=s.length;r!==o;++r){let a=s[r];a.setValue(e,t[a.id],i)}}},hd=/(\w+)(\])?(\[|\.)?/g;function qg(n,e){n.seq.push(e),n.map[e.id]=e}function yT(n,e,t){let i=n.name,s=i.length;for(hd.lastIndex=0;;){let r=hd.exec(i),o=hd.
+lastIndex,a=r[1],l=r[2]==="]",c=r[3];if(l&&(a=a|0),c===void 0||c==="["&&o+2===s){qg(t,c===void 0?new dd(a,n,e):new fd(a,n,e));break}else{let u=t.map[a];u===void 0&&(u=new pd(a),qg(t,u)),t=u}}}var Zr=class{constructor(e,t){this.seq=[],this.map={};let i=e.getProgramParameter(t,e.ACTIVE_UNIFORMS);for(let o=0;o<i;++o){let a=e.getActiveUniform(t,o),l=e.getUniformLocation(t,a.name);yT(a,l,this)}let s=[],
+r=[];for(let o of this.seq)o.type===e.SAMPLER_2D_SHADOW||o.type===e.SAMPLER_CUBE_SHADOW||o.type===e.SAMPLER_2D_ARRAY_SHADOW?s.push(o):r.push(o);s.length>0&&(this.seq=s.concat(r))}setValue(e,t,i,s){let r=this.map[t];r!==void 0&&r.setValue(e,i,s)}setOptional(e,t,i){let s=t[i];s!==void 0&&this.setValue(e,i,s)}static upload(e,t,i,s){for(let r=0,o=t.length;r!==o;++r){let a=t[r],l=i[a.id];l.needsUpdate!==
+!1&&a.setValue(e,l.value,s)}}static seqWithValue(e,t){let i=[];for(let s=0,r=e.length;s!==r;++s){let o=e[s];o.id in t&&i.push(o)}return i}};function Yg(n,e,t){let i=n.createShader(e);return n.shaderSource(i,t),n.compileShader(i),i}var vT=37297,bT=0;function ST(n,e){let t=n.split(`
+`),i=[],s=Math.max(e-6,0),r=Math.min(e+6,t.length);for(let o=s;o<r;o++){let a=o+1;i.push(`${a===e?">":" "} ${a}: ${t[o]}`)}return i.join(`
+`)}var jg=new Xe;function wT(n){et._getMatrix(jg,et.workingColorSpace,n);let e=`mat3( ${jg.elements.map(t=>t.toFixed(4))} )`;switch(et.getTransfer(n)){case Ro:return[e,"LinearTransferOETF"];case ft:return[e,"sRGBTransferOETF"];default:return Oe("WebGLProgram: Unsupported color space: ",n),[e,"LinearTransferOETF"]}}function Kg(n,e,t){let i=n.getShaderParameter(e,n.COMPILE_STATUS),r=(n.getShaderInfoLog(
+e)||"").trim();if(i&&r==="")return"";let o=/ERROR: 0:(\d+)/.exec(r);if(o){let a=parseInt(o[1]);return t.toUpperCase()+`
+
+`+r+`
+
+`+ST(n.getShaderSource(e),a)}else return r}function MT(n,e){let t=wT(e);return[`vec4 ${n}( vec4 value ) {`,`	return ${t[1]}( vec4( ${t[0]} * value.rgb, value.a ) );`,"}"].join(`
+`)}var TT={[Iu]:"Linear",[Lu]:"Reinhard",[Nu]:"Cineon",[Du]:"ACESFilmic",[ku]:"AgX",[Uu]:"Neutral",[Ou]:"Custom"};function ET(n,e){let t=TT[e];return t===void 0?(Oe("WebGLProgram: Unsupported toneMapping:",e),"vec3 "+n+"( vec3 color ) { return LinearToneMapping( color ); }"):"vec3 "+n+"( vec3 color ) { return "+t+"ToneMapping( color ); }"}var kc=new z;function AT(){et.getLuminanceCoefficients(kc);
+let n=kc.x.toFixed(4),e=kc.y.toFixed(4),t=kc.z.toFixed(4);return["float luminance( const in vec3 rgb ) {",`	const vec3 weights = vec3( ${n}, ${e}, ${t} );`,"	return dot( weights, rgb );","}"].join(`
+`)}function RT(n){return[n.extensionClipCullDistance?"#extension GL_ANGLE_clip_cull_distance : require":"",n.extensionMultiDraw?"#extension GL_ANGLE_multi_draw : require":""].filter(ca).join(`
+`)}function CT(n){let e=[];for(let t in n){let i=n[t];i!==!1&&e.push("#define "+t+" "+i)}return e.join(`
+`)}function PT(n,e){let t={},i=n.getProgramParameter(e,n.ACTIVE_ATTRIBUTES);for(let s=0;s<i;s++){let r=n.getActiveAttrib(e,s),o=r.name,a=1;r.type===n.FLOAT_MAT2&&(a=2),r.type===n.FLOAT_MAT3&&(a=3),r.type===n.FLOAT_MAT4&&(a=4),t[o]={type:r.type,location:n.getAttribLocation(e,o),locationSize:a}}return t}function ca(n){return n!==""}function Jg(n,e){let t=e.numSpotLightShadows+e.numSpotLightMaps-e.numSpotLightShadowsWithMaps;
+return n.replace(/NUM_SUN_LIGHTS/g,e.numSunLights).replace(/NUM_DIR_LIGHTS/g,e.numDirLights).replace(/NUM_SPOT_LIGHTS/g,e.numSpotLights).replace(/NUM_SPOT_LIGHT_MAPS/g,e.numSpotLightMaps).replace(/NUM_SPOT_LIGHT_COORDS/g,t).replace(/NUM_RECT_AREA_LIGHTS/g,e.numRectAreaLights).replace(/NUM_POINT_LIGHTS/g,e.numPointLights).replace(/NUM_HEMI_LIGHTS/g,e.numHemiLights).replace(/NUM_SUN_LIGHT_SHADOWS/g,
+e.numSunLightShadows).replace(/NUM_DIR_LIGHT_SHADOWS/g,e.numDirLightShadows).replace(/NUM_SPOT_LIGHT_SHADOWS_WITH_MAPS/g,e.numSpotLightShadowsWithMaps).replace(/NUM_SPOT_LIGHT_SHADOWS/g,e.numSpotLightShadows).replace(/NUM_POINT_LIGHT_SHADOWS/g,e.numPointLightShadows).replace(/NUM_LIGHT_PROBE_GRIDS/g,e.numLightProbeGrids)}function Zg(n,e){return n.replace(/NUM_CLIPPING_PLANES/g,e.numClippingPlanes).
+replace(/UNION_CLIPPING_PLANES/g,e.numClippingPlanes-e.numClipIntersection)}var IT=/^[ \t]*#include +<([\w\d./]+)>/gm;function md(n){return n.replace(IT,LT)}function LT(n,e){let t=Ze[e];if(t===void 0)throw new Error("THREE.WebGLProgram: Can not resolve #include <"+e+">");return md(t)}var NT=/#pragma unroll_loop_start\s+for\s*\(\s*int\s+i\s*=\s*(\d+)\s*;\s*i\s*<\s*(\d+)\s*;\s*i\s*\+\+\s*\)\s*{([\s\S]+?)}\s+#pragma unroll_loop_end/g;
+function Qg(n){return n.replace(NT,DT)}function DT(n,e,t,i){let s="";for(let r=parseInt(e);r<parseInt(t);r++)s+=i.replace(/\[\s*i\s*\]/g,"[ "+r+" ]").replace(/UNROLLED_LOOP_INDEX/g,r);return s}function e_(n){let e=`precision ${n.precision} float;
+	precision ${n.precision} int;
+	precision ${n.precision} sampler2D;
+	precision ${n.precision} samplerCube;
+	precision ${n.precision} sampler3D;
+	precision ${n.precision} sampler2DArray;
+	precision ${n.precision} sampler2DShadow;
+	precision ${n.precision} samplerCubeShadow;
+	precision ${n.precision} sampler2DArrayShadow;
+	precision ${n.precision} isampler2D;
+	precision ${n.precision} isampler3D;
+	precision ${n.precision} isamplerCube;
+	precision ${n.precision} isampler2DArray;
+	precision ${n.precision} usampler2D;
+	precision ${n.precision} usampler3D;
+	precision ${n.precision} usamplerCube;
+	precision ${n.precision} usampler2DArray;
+	`;return n.precision==="highp"?e+=`
+#define HIGH_PRECISION`:n.precision==="mediump"?e+=`
+#define MEDIUM_PRECISION`:n.precision==="lowp"&&(e+=`
+#define LOW_PRECISION`),e}var OT={[Qo]:"SHADOWMAP_TYPE_PCF",[Xr]:"SHADOWMAP_TYPE_VSM"};function kT(n){return OT[n.shadowMapType]||"SHADOWMAP_TYPE_BASIC"}var UT={[qr]:"ENVMAP_MODE_REFRACTION"};function FT(n){return n.envMap===!1?"ENVMAP_MODE_REFLECTION":UT[n.envMapMode]||"ENVMAP_MODE_REFLECTION"}var BT={[ql]:"ENVMAP_BLENDING_MULTIPLY",[xg]:"ENVMAP_BLENDING_MIX",[yg]:"ENVMAP_BLENDING_ADD"};function zT(n){
+return n.envMap===!1?"ENVMAP_BLENDING_NONE":BT[n.combine]||"ENVMAP_BLENDING_NONE"}function HT(n,e,t,i){let s=n.getContext(),r=t.defines,o=t.vertexShader,a=t.fragmentShader,l=kT(t),c=t.envMapPMREM===!0?"ENVMAP_TYPE_PMREM":"ENVMAP_TYPE_CUBE",h=FT(t),u=zT(t),f=RT(t),d=CT(r),g=s.createProgram(),y,m,x=t.glslVersion?"#version "+t.glslVersion+`
+`:"";t.isRawShaderMaterial?(y=["#define SHADER_TYPE "+t.shaderType,"#define SHADER_NAME "+t.shaderName,d].filter(ca).join(`
+`),y.length>0&&(y+=`
+`),m=["#define SHADER_TYPE "+t.shaderType,"#define SHADER_NAME "+t.shaderName,d].filter(ca).join(`
+`),m.length>0&&(m+=`
+`)):(y=[e_(t),"#define SHADER_TYPE "+t.shaderType,"#define SHADER_NAME "+t.shaderName,d,t.extensionClipCullDistance?"#define USE_CLIP_DISTANCE":"",t.batching?"#define USE_BATCHING":"",t.batchingColor?"#define USE_BATCHING_COLOR":"",t.instancing?"#define USE_INSTANCING":"",t.instancingColor?"#define USE_INSTANCING_COLOR":"",t.instancingMorph?"#define USE_INSTANCING_MORPH":"",t.useFog&&t.fog?"#defin\
+e USE_FOG":"",t.useFog&&t.fogExp2?"#define FOG_EXP2":"",t.map?"#define USE_MAP":"",t.envMap?"#define USE_ENVMAP":"",t.envMap?"#define "+h:"",t.lightMap?"#define USE_LIGHTMAP":"",t.aoMap?"#define USE_AOMAP":"",t.bumpMap?"#define USE_BUMPMAP":"",t.normalMap?"#define USE_NORMALMAP":"",t.normalMapObjectSpace?"#define USE_NORMALMAP_OBJECTSPACE":"",t.normalMapTangentSpace?"#define USE_NORMALMAP_TANGENTS\
+PACE":"",t.displacementMap?"#define USE_DISPLACEMENTMAP":"",t.emissiveMap?"#define USE_EMISSIVEMAP":"",t.anisotropy?"#define USE_ANISOTROPY":"",t.anisotropyMap?"#define USE_ANISOTROPYMAP":"",t.clearcoatMap?"#define USE_CLEARCOATMAP":"",t.clearcoatRoughnessMap?"#define USE_CLEARCOAT_ROUGHNESSMAP":"",t.clearcoatNormalMap?"#define USE_CLEARCOAT_NORMALMAP":"",t.diffuseRoughnessMap?"#define USE_DIFFUSE\
+_ROUGHNESSMAP":"",t.iridescenceMap?"#define USE_IRIDESCENCEMAP":"",t.iridescenceThicknessMap?"#define USE_IRIDESCENCE_THICKNESSMAP":"",t.specularMap?"#define USE_SPECULARMAP":"",t.specularColorMap?"#define USE_SPECULAR_COLORMAP":"",t.specularIntensityMap?"#define USE_SPECULAR_INTENSITYMAP":"",t.roughnessMap?"#define USE_ROUGHNESSMAP":"",t.metalnessMap?"#define USE_METALNESSMAP":"",t.alphaMap?"#def\
+ine USE_ALPHAMAP":"",t.alphaHash?"#define USE_ALPHAHASH":"",t.transmission?"#define USE_TRANSMISSION":"",t.transmissionMap?"#define USE_TRANSMISSIONMAP":"",t.thicknessMap?"#define USE_THICKNESSMAP":"",t.sheenColorMap?"#define USE_SHEEN_COLORMAP":"",t.sheenRoughnessMap?"#define USE_SHEEN_ROUGHNESSMAP":"",t.mapUv?"#define MAP_UV "+t.mapUv:"",t.alphaMapUv?"#define ALPHAMAP_UV "+t.alphaMapUv:"",t.lightMapUv?
+"#define LIGHTMAP_UV "+t.lightMapUv:"",t.aoMapUv?"#define AOMAP_UV "+t.aoMapUv:"",t.emissiveMapUv?"#define EMISSIVEMAP_UV "+t.emissiveMapUv:"",t.bumpMapUv?"#define BUMPMAP_UV "+t.bumpMapUv:"",t.normalMapUv?"#define NORMALMAP_UV "+t.normalMapUv:"",t.displacementMapUv?"#define DISPLACEMENTMAP_UV "+t.displacementMapUv:"",t.metalnessMapUv?"#define METALNESSMAP_UV "+t.metalnessMapUv:"",t.roughnessMapUv?
+"#define ROUGHNESSMAP_UV "+t.roughnessMapUv:"",t.anisotropyMapUv?"#define ANISOTROPYMAP_UV "+t.anisotropyMapUv:"",t.clearcoatMapUv?"#define CLEARCOATMAP_UV "+t.clearcoatMapUv:"",t.clearcoatNormalMapUv?"#define CLEARCOAT_NORMALMAP_UV "+t.clearcoatNormalMapUv:"",t.clearcoatRoughnessMapUv?"#define CLEARCOAT_ROUGHNESSMAP_UV "+t.clearcoatRoughnessMapUv:"",t.diffuseRoughnessMapUv?"#define DIFFUSE_ROUGHN\
+ESSMAP_UV "+t.diffuseRoughnessMapUv:"",t.iridescenceMapUv?"#define IRIDESCENCEMAP_UV "+t.iridescenceMapUv:"",t.iridescenceThicknessMapUv?"#define IRIDESCENCE_THICKNESSMAP_UV "+t.iridescenceThicknessMapUv:"",t.sheenColorMapUv?"#define SHEEN_COLORMAP_UV "+t.sheenColorMapUv:"",t.sheenRoughnessMapUv?"#define SHEEN_ROUGHNESSMAP_UV "+t.sheenRoughnessMapUv:"",t.specularMapUv?"#define SPECULARMAP_UV "+t.specularMapUv:
+"",t.specularColorMapUv?"#define SPECULAR_COLORMAP_UV "+t.specularColorMapUv:"",t.specularIntensityMapUv?"#define SPECULAR_INTENSITYMAP_UV "+t.specularIntensityMapUv:"",t.transmissionMapUv?"#define TRANSMISSIONMAP_UV "+t.transmissionMapUv:"",t.thicknessMapUv?"#define THICKNESSMAP_UV "+t.thicknessMapUv:"",t.vertexTangents&&t.flatShading===!1?"#define USE_TANGENT":"",t.vertexNormals?"#define HAS_NOR\
+MAL":"",t.vertexColors?"#define USE_COLOR":"",t.vertexAlphas?"#define USE_COLOR_ALPHA":"",t.vertexUv1s?"#define USE_UV1":"",t.vertexUv2s?"#define USE_UV2":"",t.vertexUv3s?"#define USE_UV3":"",t.pointsUvs?"#define USE_POINTS_UV":"",t.flatShading?"#define FLAT_SHADED":"",t.skinning?"#define USE_SKINNING":"",t.morphTargets?"#define USE_MORPHTARGETS":"",t.morphNormals&&t.flatShading===!1?"#define USE_\
+MORPHNORMALS":"",t.morphColors?"#define USE_MORPHCOLORS":"",t.morphTargetsCount>0?"#define MORPHTARGETS_TEXTURE_STRIDE "+t.morphTextureStride:"",t.morphTargetsCount>0?"#define MORPHTARGETS_COUNT "+t.morphTargetsCount:"",t.doubleSided?"#define DOUBLE_SIDED":"",t.flipSided?"#define FLIP_SIDED":"",t.shadowMapEnabled?"#define USE_SHADOWMAP":"",t.shadowMapEnabled?"#define "+l:"",t.sizeAttenuation?"#def\
+ine USE_SIZEATTENUATION":"",t.numLightProbes>0?"#define USE_LIGHT_PROBES":"",t.logarithmicDepthBuffer?"#define USE_LOGARITHMIC_DEPTH_BUFFER":"",t.reversedDepthBuffer?"#define USE_REVERSED_DEPTH_BUFFER":"","uniform mat4 modelMatrix;","uniform mat4 modelViewMatrix;","uniform mat4 projectionMatrix;","uniform mat4 viewMatrix;","uniform mat3 normalMatrix;","uniform vec3 cameraPosition;","uniform bool i\
+sOrthographic;","#ifdef USE_INSTANCING","	attribute mat4 instanceMatrix;","#endif","#ifdef USE_INSTANCING_COLOR","	attribute vec3 instanceColor;","#endif","#ifdef USE_INSTANCING_MORPH","	uniform sampler2D morphTexture;","#endif","attribute vec3 position;","attribute vec3 normal;","attribute vec2 uv;","#ifdef USE_UV1","	attribute vec2 uv1;","#endif","#ifdef USE_UV2","	attribute vec2 uv2;","#endif",
+"#ifdef USE_UV3","	attribute vec2 uv3;","#endif","#ifdef USE_TANGENT","	attribute vec4 tangent;","#endif","#if defined( USE_COLOR_ALPHA )","	attribute vec4 color;","#elif defined( USE_COLOR )","	attribute vec3 color;","#endif","#ifdef USE_SKINNING","	attribute vec4 skinIndex;","	attribute vec4 skinWeight;","#endif",`
+`].filter(ca).join(`
+`),m=[e_(t),"#define SHADER_TYPE "+t.shaderType,"#define SHADER_NAME "+t.shaderName,d,t.useFog&&t.fog?"#define USE_FOG":"",t.useFog&&t.fogExp2?"#define FOG_EXP2":"",t.alphaToCoverage?"#define ALPHA_TO_COVERAGE":"",t.map?"#define USE_MAP":"",t.matcap?"#define USE_MATCAP":"",t.envMap?"#define USE_ENVMAP":"",t.envMap?"#define "+c:"",t.envMap?"#define "+h:"",t.envMap?"#define "+u:"",t.envMapPMREM?"#de\
+fine ENVMAP_MAX_LOD "+t.envMapMaxLod+".0":"",t.envMapPMREM?"#define ENVMAP_SIZE "+t.envMapSize+".0":"",t.lightMap?"#define USE_LIGHTMAP":"",t.aoMap?"#define USE_AOMAP":"",t.bumpMap?"#define USE_BUMPMAP":"",t.normalMap?"#define USE_NORMALMAP":"",t.normalMapObjectSpace?"#define USE_NORMALMAP_OBJECTSPACE":"",t.normalMapTangentSpace?"#define USE_NORMALMAP_TANGENTSPACE":"",t.packedNormalMap?"#define US\
+E_PACKED_NORMALMAP":"",t.emissiveMap?"#define USE_EMISSIVEMAP":"",t.anisotropy?"#define USE_ANISOTROPY":"",t.anisotropyMap?"#define USE_ANISOTROPYMAP":"",t.clearcoat?"#define USE_CLEARCOAT":"",t.clearcoatMap?"#define USE_CLEARCOATMAP":"",t.clearcoatRoughnessMap?"#define USE_CLEARCOAT_ROUGHNESSMAP":"",t.clearcoatNormalMap?"#define USE_CLEARCOAT_NORMALMAP":"",t.diffuseRoughness?"#define USE_DIFFUSE_\
+ROUGHNESS":"",t.diffuseRoughnessMap?"#define USE_DIFFUSE_ROUGHNESSMAP":"",t.dispersion?"#define USE_DISPERSION":"",t.retroreflection?"#define USE_RETROREFLECTION":"",t.iridescence?"#define USE_IRIDESCENCE":"",t.iridescenceMap?"#define USE_IRIDESCENCEMAP":"",t.iridescenceThicknessMap?"#define USE_IRIDESCENCE_THICKNESSMAP":"",t.specularMap?"#define USE_SPECULARMAP":"",t.specularColorMap?"#define USE\
+_SPECULAR_COLORMAP":"",t.specularIntensityMap?"#define USE_SPECULAR_INTENSITYMAP":"",t.roughnessMap?"#define USE_ROUGHNESSMAP":"",t.metalnessMap?"#define USE_METALNESSMAP":"",t.alphaMap?"#define USE_ALPHAMAP":"",t.alphaTest?"#define USE_ALPHATEST":"",t.alphaHash?"#define USE_ALPHAHASH":"",t.sheen?"#define USE_SHEEN":"",t.sheenColorMap?"#define USE_SHEEN_COLORMAP":"",t.sheenRoughnessMap?"#define US\
+E_SHEEN_ROUGHNESSMAP":"",t.transmission?"#define USE_TRANSMISSION":"",t.transmissionMap?"#define USE_TRANSMISSIONMAP":"",t.thicknessMap?"#define USE_THICKNESSMAP":"",t.vertexTangents&&t.flatShading===!1?"#define USE_TANGENT":"",t.vertexColors||t.instancingColor?"#define USE_COLOR":"",t.vertexAlphas||t.batchingColor?"#define USE_COLOR_ALPHA":"",t.vertexUv1s?"#define USE_UV1":"",t.vertexUv2s?"#defin\
+e USE_UV2":"",t.vertexUv3s?"#define USE_UV3":"",t.pointsUvs?"#define USE_POINTS_UV":"",t.gradientMap?"#define USE_GRADIENTMAP":"",t.flatShading?"#define FLAT_SHADED":"",t.doubleSided?"#define DOUBLE_SIDED":"",t.flipSided?"#define FLIP_SIDED":"",t.shadowMapEnabled?"#define USE_SHADOWMAP":"",t.shadowMapEnabled?"#define "+l:"",t.premultipliedAlpha?"#define PREMULTIPLIED_ALPHA":"",t.numLightProbes>0?"\
+#define USE_LIGHT_PROBES":"",t.decodeVideoTexture?"#define DECODE_VIDEO_TEXTURE":"",t.decodeVideoTextureEmissive?"#define DECODE_VIDEO_TEXTURE_EMISSIVE":"",t.logarithmicDepthBuffer?"#define USE_LOGARITHMIC_DEPTH_BUFFER":"",t.reversedDepthBuffer?"#define USE_REVERSED_DEPTH_BUFFER":"","uniform mat4 viewMatrix;","uniform vec3 cameraPosition;","uniform bool isOrthographic;",t.toneMapping!==yi?"#define\
+ TONE_MAPPING":"",t.toneMapping!==yi?Ze.tonemapping_pars_fragment:"",t.toneMapping!==yi?ET("toneMapping",t.toneMapping):"",t.dithering?"#define DITHERING":"",t.opaque?"#define OPAQUE":"",Ze.colorspace_pars_fragment,MT("linearToOutputTexel",t.outputColorSpace),AT(),t.useDepthPacking?"#define DEPTH_PACKING "+t.depthPacking:"",`
+`].filter(ca).join(`
+`)),o=md(o),o=Jg(o,t),o=Zg(o,t),a=md(a),a=Jg(a,t),a=Zg(a,t),o=Qg(o),a=Qg(a),t.isRawShaderMaterial!==!0&&(x=`#version 300 es
+`,y=[f,"#define attribute in","#define varying out","#define texture2D texture"].join(`
+`)+`
+`+y,m=["#define varying in",t.glslVersion===Ku?"":"layout(location = 0) out highp vec4 pc_fragColor;",t.glslVersion===Ku?"":"#define gl_FragColor pc_fragColor","#define gl_FragDepthEXT gl_FragDepth","#define texture2D texture","#define textureCube texture","#define texture2DProj textureProj","#define texture2DLodEXT textureLod","#define texture2DProjLodEXT textureProjLod","#define textureCubeLodEX\
+T textureLod","#define texture2DGradEXT textureGrad","#define texture2DProjGradEXT textureProjGrad","#define textureCubeGradEXT textureGrad"].join(`
+`)+`
+`+m);let v=x+y+o,M=x+m+a,w=Yg(s,s.VERTEX_SHADER,v),A=Yg(s,s.FRAGMENT_SHADER,M);s.attachShader(g,w),s.attachShader(g,A),t.index0AttributeName!==void 0?s.bindAttribLocation(g,0,t.index0AttributeName):t.hasPositionAttribute===!0&&s.bindAttribLocation(g,0,"position"),s.linkProgram(g);function b(R){if(n.debug.checkShaderErrors){let P=s.getProgramInfoLog(g)||"",B=s.getShaderInfoLog(w)||"",V=s.getShaderInfoLog(
+A)||"",I=P.trim(),F=B.trim(),W=V.trim(),D=!0,K=!0;if(s.getProgramParameter(g,s.LINK_STATUS)===!1)if(D=!1,typeof n.debug.onShaderError=="function")n.debug.onShaderError(s,g,w,A);else{let N=Kg(s,w,"vertex"),H=Kg(s,A,"fragment");Ve("WebGLProgram: Shader Error "+s.getError()+" - VALIDATE_STATUS "+s.getProgramParameter(g,s.VALIDATE_STATUS)+`
+
+Material Name: `+R.name+`
+Material Type: `+R.type+`
+
+Program Info Log: `+I+`
+`+N+`
+`+H)}else I!==""?Oe("WebGLProgram: Program Info Log:",I):(F===""||W==="")&&(K=!1);K&&(R.diagnostics={runnable:D,programLog:I,vertexShader:{log:F,prefix:y},fragmentShader:{log:W,prefix:m}})}s.deleteShader(w),s.deleteShader(A),_=new Zr(s,g),S=PT(s,g)}let _;this.getUniforms=function(){return _===void 0&&b(this),_};let S;this.getAttributes=function(){return S===void 0&&b(this),S};let L=t.rendererExtensionParallelShaderCompile===
+!1;return this.isReady=function(){return L===!1&&(L=s.getProgramParameter(g,vT)),L},this.destroy=function(){i.releaseStatesOfProgram(this),s.deleteProgram(g),this.program=void 0},this.type=t.shaderType,this.name=t.shaderName,this.id=bT++,this.cacheKey=e,this.usedTimes=1,this.program=g,this.vertexShader=w,this.fragmentShader=A,this}var GT=0,gd=class{constructor(){this.shaderCache=new Map,this.materialCache=
+new Map}update(e,t,i){let s=this._getShaderCacheForMaterial(e);return s.has(t)===!1&&(s.add(t),t.usedTimes++),s.has(i)===!1&&(s.add(i),i.usedTimes++),this}remove(e){let t=this.materialCache.get(e);for(let i of t)i.usedTimes--,i.usedTimes===0&&this.shaderCache.delete(i.code);return this.materialCache.delete(e),this}getVertexShaderStage(e){return this._getShaderStage(e.vertexShader)}getFragmentShaderStage(e){
+return this._getShaderStage(e.fragmentShader)}dispose(){this.shaderCache.clear(),this.materialCache.clear()}_getShaderCacheForMaterial(e){let t=this.materialCache,i=t.get(e);return i===void 0&&(i=new Set,t.set(e,i)),i}_getShaderStage(e){let t=this.shaderCache,i=t.get(e);return i===void 0&&(i=new _d(e),t.set(e,i)),i}},_d=class{constructor(e){this.id=GT++,this.code=e,this.usedTimes=0}};function VT(n){
+return n===xs||n===sa||n===ra}function WT(n,e,t,i,s,r){let o=new Nr,a=new gd,l=new Set,c=[],h=new Map,u=i.logarithmicDepthBuffer,f={MeshDepthMaterial:"depth",MeshDistanceMaterial:"distance",MeshNormalMaterial:"normal",MeshBasicMaterial:"basic",MeshLambertMaterial:"lambert",MeshPhongMaterial:"phong",MeshToonMaterial:"toon",MeshStandardMaterial:"physical",MeshPhysicalMaterial:"physical",MeshMatcapMaterial:"\
+matcap",LineBasicMaterial:"basic",LineDashedMaterial:"dashed",PointsMaterial:"points",ShadowMaterial:"shadow",SpriteMaterial:"sprite"};function d(_){return l.add(_),_===0?"uv":`uv${_}`}function g(_,S,L,R,P,B){let V=R.fog,I=P.geometry,F=_.isMeshStandardMaterial||_.isMeshLambertMaterial||_.isMeshPhongMaterial?R.environment:null,W=_.isMeshStandardMaterial||_.isMeshLambertMaterial&&!_.envMap||_.isMeshPhongMaterial&&
+!_.envMap,D=e.get(_.envMap||F,W),K=f[_.type],N=i.precision;_.precision!==null&&(N=i.getMaxPrecision(_.precision),N!==_.precision&&Oe("WebGLProgram.getParameters:",_.precision,"not supported, using",N,"instead."));let H=I.morphAttributes.position||I.morphAttributes.normal||I.morphAttributes.color,G=H!==void 0?H.length:0,re=0;I.morphAttributes.position!==void 0&&(re=1),I.morphAttributes.normal!==void 0&&
+(re=2),I.morphAttributes.color!==void 0&&(re=3);let ce,$,se,ne;if(K){let be=Si[K];ce=be.vertexShader,$=be.fragmentShader}else{ce=_.vertexShader,$=_.fragmentShader;let be=a.getVertexShaderStage(_),mt=a.getFragmentShaderStage(_);a.update(_,be,mt),se=be.id,ne=mt.id}let le=n.getRenderTarget(),ie=n.state.buffers.depth.getReversed(),me=P.isInstancedMesh===!0,$e=P.isBatchedMesh===!0,Te=!!_.map,ze=!!_.matcap,
+Ce=!!D,ve=Ce&&D.isPMREMTexture===!0,rt=!!_.aoMap,He=!!_.lightMap,Qe=!!_.bumpMap&&_.wireframe===!1,je=!!_.normalMap,sn=!!_.displacementMap,pt=!!_.emissiveMap,jt=!!_.metalnessMap,dt=!!_.roughnessMap,At=_.anisotropy>0,U=_.clearcoat>0,yt=_.diffuseRoughness>0,ot=_.dispersion>0,xt=_.retroreflectivity>0,_e=_.iridescence>0,wt=_.sheen>0,Pe=_.transmission>0,Ge=At&&!!_.anisotropyMap,C=U&&!!_.clearcoatMap,T=U&&
+!!_.clearcoatNormalMap,q=U&&!!_.clearcoatRoughnessMap,oe=yt&&!!_.diffuseRoughnessMap,te=_e&&!!_.iridescenceMap,ue=_e&&!!_.iridescenceThicknessMap,xe=wt&&!!_.sheenColorMap,Z=wt&&!!_.sheenRoughnessMap,Q=!!_.specularMap,fe=!!_.specularColorMap,O=!!_.specularIntensityMap,ee=Pe&&!!_.transmissionMap,J=Pe&&!!_.thicknessMap,pe=!!_.gradientMap,he=!!_.alphaMap,de=_.alphaTest>0,ke=!!_.alphaHash,Je=!!_.extensions,
+ae=yi;_.toneMapped&&(le===null||le.isXRRenderTarget===!0)&&(ae=n.toneMapping);let Be=ve?D.isCompressedCubeTexture?D.image[0].mipmaps:D.mipmaps:null,Ke={shaderID:K,shaderType:_.type,shaderName:_.name,vertexShader:ce,fragmentShader:$,defines:_.defines,customVertexShaderID:se,customFragmentShaderID:ne,isRawShaderMaterial:_.isRawShaderMaterial===!0,glslVersion:_.glslVersion,precision:N,batching:$e,batchingColor:$e&&
+P._colorsTexture!==null,instancing:me,instancingColor:me&&P.instanceColor!==null,instancingMorph:me&&P.morphTexture!==null,outputColorSpace:le===null?n.outputColorSpace:le.isXRRenderTarget===!0?le.texture.colorSpace:et.workingColorSpace,alphaToCoverage:!!_.alphaToCoverage,map:Te,matcap:ze,envMap:Ce,envMapMode:Ce&&D.mapping,envMapPMREM:ve,envMapMaxLod:ve?Be.length-1:null,envMapSize:ve?Be[0].width:null,
+aoMap:rt,lightMap:He,bumpMap:Qe,normalMap:je,displacementMap:sn,emissiveMap:pt,normalMapObjectSpace:je&&_.normalMapType===wg,normalMapTangentSpace:je&&_.normalMapType===aa,packedNormalMap:je&&_.normalMapType===aa&&VT(_.normalMap.format),metalnessMap:jt,roughnessMap:dt,anisotropy:At,anisotropyMap:Ge,clearcoat:U,clearcoatMap:C,clearcoatNormalMap:T,clearcoatRoughnessMap:q,diffuseRoughness:yt,diffuseRoughnessMap:oe,
+dispersion:ot,retroreflection:xt,iridescence:_e,iridescenceMap:te,iridescenceThicknessMap:ue,sheen:wt,sheenColorMap:xe,sheenRoughnessMap:Z,specularMap:Q,specularColorMap:fe,specularIntensityMap:O,transmission:Pe,transmissionMap:ee,thicknessMap:J,gradientMap:pe,opaque:_.transparent===!1&&_.blending===$r&&_.alphaToCoverage===!1,alphaMap:he,alphaTest:de,alphaHash:ke,combine:_.combine,mapUv:Te&&d(_.map.
+channel),aoMapUv:rt&&d(_.aoMap.channel),lightMapUv:He&&d(_.lightMap.channel),bumpMapUv:Qe&&d(_.bumpMap.channel),normalMapUv:je&&d(_.normalMap.channel),displacementMapUv:sn&&d(_.displacementMap.channel),emissiveMapUv:pt&&d(_.emissiveMap.channel),metalnessMapUv:jt&&d(_.metalnessMap.channel),roughnessMapUv:dt&&d(_.roughnessMap.channel),anisotropyMapUv:Ge&&d(_.anisotropyMap.channel),clearcoatMapUv:C&&
+d(_.clearcoatMap.channel),clearcoatNormalMapUv:T&&d(_.clearcoatNormalMap.channel),clearcoatRoughnessMapUv:q&&d(_.clearcoatRoughnessMap.channel),diffuseRoughnessMapUv:oe&&d(_.diffuseRoughnessMap.channel),iridescenceMapUv:te&&d(_.iridescenceMap.channel),iridescenceThicknessMapUv:ue&&d(_.iridescenceThicknessMap.channel),sheenColorMapUv:xe&&d(_.sheenColorMap.channel),sheenRoughnessMapUv:Z&&d(_.sheenRoughnessMap.
+channel),specularMapUv:Q&&d(_.specularMap.channel),specularColorMapUv:fe&&d(_.specularColorMap.channel),specularIntensityMapUv:O&&d(_.specularIntensityMap.channel),transmissionMapUv:ee&&d(_.transmissionMap.channel),thicknessMapUv:J&&d(_.thicknessMap.channel),alphaMapUv:he&&d(_.alphaMap.channel),vertexTangents:!!I.attributes.tangent&&(je||At),vertexNormals:!!I.attributes.normal,vertexColors:_.vertexColors,
+vertexAlphas:_.vertexColors===!0&&!!I.attributes.color&&I.attributes.color.itemSize===4,pointsUvs:P.isPoints===!0&&!!I.attributes.uv&&(Te||he),fog:!!V,useFog:_.fog===!0,fogExp2:!!V&&V.isFogExp2,flatShading:_.wireframe===!1&&(_.flatShading===!0||I.attributes.normal===void 0&&je===!1&&(_.isMeshLambertMaterial||_.isMeshPhongMaterial||_.isMeshStandardMaterial||_.isMeshPhysicalMaterial)),sizeAttenuation:_.
+sizeAttenuation===!0,logarithmicDepthBuffer:u,reversedDepthBuffer:ie,skinning:P.isSkinnedMesh===!0,hasPositionAttribute:I.attributes.position!==void 0,morphTargets:I.morphAttributes.position!==void 0,morphNormals:I.morphAttributes.normal!==void 0,morphColors:I.morphAttributes.color!==void 0,morphTargetsCount:G,morphTextureStride:re,numSunLights:S.sun.length,numDirLights:S.directional.length,numPointLights:S.
+point.length,numSpotLights:S.spot.length,numSpotLightMaps:S.spotLightMap.length,numRectAreaLights:S.rectArea.length,numHemiLights:S.hemi.length,numSunLightShadows:S.sunShadowMap.length,numDirLightShadows:S.directionalShadowMap.length,numPointLightShadows:S.pointShadowMap.length,numSpotLightShadows:S.spotShadowMap.length,numSpotLightShadowsWithMaps:S.numSpotLightShadowsWithMaps,numLightProbes:S.numLightProbes,
+numLightProbeGrids:B.filter(be=>be.texture!==null).length,numClippingPlanes:r.numPlanes,numClipIntersection:r.numIntersection,dithering:_.dithering,shadowMapEnabled:n.shadowMap.enabled&&L.length>0,shadowMapType:n.shadowMap.type,toneMapping:ae,decodeVideoTexture:Te&&_.map.isVideoTexture===!0&&et.getTransfer(_.map.colorSpace)===ft,decodeVideoTextureEmissive:pt&&_.emissiveMap.isVideoTexture===!0&&et.
+getTransfer(_.emissiveMap.colorSpace)===ft,premultipliedAlpha:_.premultipliedAlpha,doubleSided:_.side===Xn,flipSided:_.side===wn,useDepthPacking:_.depthPacking>=0,depthPacking:_.depthPacking||0,index0AttributeName:_.index0AttributeName,extensionClipCullDistance:Je&&_.extensions.clipCullDistance===!0&&t.has("WEBGL_clip_cull_distance"),extensionMultiDraw:(Je&&_.extensions.multiDraw===!0||$e)&&t.has(
+"WEBGL_multi_draw"),rendererExtensionParallelShaderCompile:t.has("KHR_parallel_shader_compile"),customProgramCacheKey:_.customProgramCacheKey()};return Ke.vertexUv1s=l.has(1),Ke.vertexUv2s=l.has(2),Ke.vertexUv3s=l.has(3),l.clear(),Ke}function y(_){let S=[];if(_.shaderID?S.push(_.shaderID):(S.push(_.customVertexShaderID),S.push(_.customFragmentShaderID)),_.defines!==void 0)for(let L in _.defines)S.
+push(L),S.push(_.defines[L]);return _.isRawShaderMaterial===!1&&(m(S,_),x(S,_),S.push(n.outputColorSpace)),S.push(_.customProgramCacheKey),S.join()}function m(_,S){_.push(S.precision),_.push(S.outputColorSpace),_.push(S.envMapMode),_.push(S.envMapPMREM),_.push(S.envMapMaxLod),_.push(S.envMapSize),_.push(S.mapUv),_.push(S.alphaMapUv),_.push(S.lightMapUv),_.push(S.aoMapUv),_.push(S.bumpMapUv),_.push(
+S.normalMapUv),_.push(S.displacementMapUv),_.push(S.emissiveMapUv),_.push(S.metalnessMapUv),_.push(S.roughnessMapUv),_.push(S.anisotropyMapUv),_.push(S.clearcoatMapUv),_.push(S.clearcoatNormalMapUv),_.push(S.clearcoatRoughnessMapUv),_.push(S.diffuseRoughnessMapUv),_.push(S.iridescenceMapUv),_.push(S.iridescenceThicknessMapUv),_.push(S.sheenColorMapUv),_.push(S.sheenRoughnessMapUv),_.push(S.specularMapUv),
+_.push(S.specularColorMapUv),_.push(S.specularIntensityMapUv),_.push(S.transmissionMapUv),_.push(S.thicknessMapUv),_.push(S.combine),_.push(S.fogExp2),_.push(S.sizeAttenuation),_.push(S.morphTargetsCount),_.push(S.numSunLights),_.push(S.numDirLights),_.push(S.numPointLights),_.push(S.numSpotLights),_.push(S.numSpotLightMaps),_.push(S.numHemiLights),_.push(S.numRectAreaLights),_.push(S.numSunLightShadows),
+_.push(S.numDirLightShadows),_.push(S.numPointLightShadows),_.push(S.numSpotLightShadows),_.push(S.numSpotLightShadowsWithMaps),_.push(S.numLightProbes),_.push(S.numLightProbeGrids),_.push(S.shadowMapType),_.push(S.toneMapping),_.push(S.numClippingPlanes),_.push(S.numClipIntersection),_.push(S.depthPacking)}function x(_,S){o.disableAll(),S.instancing&&o.enable(0),S.instancingColor&&o.enable(1),S.instancingMorph&&
+o.enable(2),S.matcap&&o.enable(3),S.envMap&&o.enable(4),S.normalMapObjectSpace&&o.enable(5),S.normalMapTangentSpace&&o.enable(6),S.clearcoat&&o.enable(7),S.iridescence&&o.enable(8),S.alphaTest&&o.enable(9),S.vertexColors&&o.enable(10),S.vertexAlphas&&o.enable(11),S.vertexUv1s&&o.enable(12),S.vertexUv2s&&o.enable(13),S.vertexUv3s&&o.enable(14),S.vertexTangents&&o.enable(15),S.anisotropy&&o.enable(16),
+S.alphaHash&&o.enable(17),S.batching&&o.enable(18),S.dispersion&&o.enable(19),S.retroreflection&&o.enable(24),S.diffuseRoughness&&o.enable(25),S.batchingColor&&o.enable(20),S.gradientMap&&o.enable(21),S.packedNormalMap&&o.enable(22),S.vertexNormals&&o.enable(23),_.push(o.mask),o.disableAll(),S.fog&&o.enable(0),S.useFog&&o.enable(1),S.flatShading&&o.enable(2),S.logarithmicDepthBuffer&&o.enable(3),S.
+reversedDepthBuffer&&o.enable(4),S.skinning&&o.enable(5),S.morphTargets&&o.enable(6),S.morphNormals&&o.enable(7),S.morphColors&&o.enable(8),S.premultipliedAlpha&&o.enable(9),S.shadowMapEnabled&&o.enable(10),S.doubleSided&&o.enable(11),S.flipSided&&o.enable(12),S.useDepthPacking&&o.enable(13),S.dithering&&o.enable(14),S.transmission&&o.enable(15),S.sheen&&o.enable(16),S.opaque&&o.enable(17),S.pointsUvs&&
+o.enable(18),S.decodeVideoTexture&&o.enable(19),S.decodeVideoTextureEmissive&&o.enable(20),S.alphaToCoverage&&o.enable(21),S.numLightProbeGrids>0&&o.enable(22),S.hasPositionAttribute&&o.enable(23),_.push(o.mask)}function v(_){let S=f[_.type],L;if(S){let R=Si[S];L=Og.clone(R.uniforms)}else L=_.uniforms;return L}function M(_,S){let L=h.get(S);return L!==void 0?++L.usedTimes:(L=new HT(n,S,_,s),c.push(
+L),h.set(S,L)),L}function w(_){if(--_.usedTimes===0){let S=c.indexOf(_);c[S]=c[c.length-1],c.pop(),h.delete(_.cacheKey),_.destroy()}}function A(_){a.remove(_)}function b(){a.dispose()}return{getParameters:g,getProgramCacheKey:y,getUniforms:v,acquireProgram:M,releaseProgram:w,releaseShaderCache:A,programs:c,dispose:b}}function XT(){let n=new WeakMap;function e(o){return n.has(o)}function t(o){let a=n.
+get(o);return a===void 0&&(a={},n.set(o,a)),a}function i(o){n.delete(o)}function s(o,a,l){n.get(o)[a]=l}function r(){n=new WeakMap}return{has:e,get:t,remove:i,update:s,dispose:r}}function $T(n,e){return n.groupOrder!==e.groupOrder?n.groupOrder-e.groupOrder:n.renderOrder!==e.renderOrder?n.renderOrder-e.renderOrder:n.material.id!==e.material.id?n.material.id-e.material.id:n.materialVariant!==e.materialVariant?
+n.materialVariant-e.materialVariant:n.z!==e.z?n.z-e.z:n.id-e.id}function t_(n,e){return n.groupOrder!==e.groupOrder?n.groupOrder-e.groupOrder:n.renderOrder!==e.renderOrder?n.renderOrder-e.renderOrder:n.z!==e.z?e.z-n.z:n.id-e.id}function n_(){let n=[],e=0,t=[],i=[],s=[];function r(){e=0,t.length=0,i.length=0,s.length=0}function o(f){let d=0;return f.isInstancedMesh&&(d+=2),f.isSkinnedMesh&&(d+=1),d}
+function a(f,d,g,y,m,x){let v=n[e];return v===void 0?(v={id:f.id,object:f,geometry:d,material:g,materialVariant:o(f),groupOrder:y,renderOrder:f.renderOrder,z:m,group:x},n[e]=v):(v.id=f.id,v.object=f,v.geometry=d,v.material=g,v.materialVariant=o(f),v.groupOrder=y,v.renderOrder=f.renderOrder,v.z=m,v.group=x),e++,v}function l(f,d,g,y,m,x,v){v.reversedDepth===!0&&(m=-m);let M=a(f,d,g,y,m,x);g.transmission>
+0?i.push(M):g.transparent===!0?s.push(M):t.push(M)}function c(f,d,g,y,m,x){let v=a(f,d,g,y,m,x);g.transmission>0?i.unshift(v):g.transparent===!0?s.unshift(v):t.unshift(v)}function h(f,d){t.length>1&&t.sort(f||$T),i.length>1&&i.sort(d||t_),s.length>1&&s.sort(d||t_)}function u(){for(let f=e,d=n.length;f<d;f++){let g=n[f];if(g.id===null)break;g.id=null,g.object=null,g.geometry=null,g.material=null,g.
+group=null}}return{opaque:t,transmissive:i,transparent:s,init:r,push:l,unshift:c,finish:u,sort:h}}function qT(){let n=new WeakMap;function e(i,s){let r=n.get(i),o;return r===void 0?(o=new n_,n.set(i,[o])):s>=r.length?(o=new n_,r.push(o)):o=r[s],o}function t(){n=new WeakMap}return{get:e,dispose:t}}function YT(){let n={};return{get:function(e){if(n[e.id]!==void 0)return n[e.id];let t;switch(e.type){case"\
+SunLight":case"DirectionalLight":t={direction:new z,color:new Le};break;case"SpotLight":t={position:new z,direction:new z,color:new Le,distance:0,coneCos:0,penumbraCos:0,decay:0};break;case"PointLight":t={position:new z,color:new Le,distance:0,decay:0};break;case"HemisphereLight":t={direction:new z,skyColor:new Le,groundColor:new Le};break;case"RectAreaLight":t={color:new Le,position:new z,halfWidth:new z,
+halfHeight:new z};break}return n[e.id]=t,t}}}function jT(){let n={};return{get:function(e){if(n[e.id]!==void 0)return n[e.id];let t;switch(e.type){case"SunLight":case"DirectionalLight":t={shadowIntensity:1,shadowBias:0,shadowNormalBias:0,shadowRadius:1,shadowMapSize:new Ue};break;case"SpotLight":t={shadowIntensity:1,shadowBias:0,shadowNormalBias:0,shadowRadius:1,shadowMapSize:new Ue};break;case"Po\
+intLight":t={shadowIntensity:1,shadowBias:0,shadowNormalBias:0,shadowRadius:1,shadowMapSize:new Ue,shadowCameraNear:1,shadowCameraFar:1e3};break}return n[e.id]=t,t}}}var KT=0;function JT(n,e){return(e.castShadow?2:0)-(n.castShadow?2:0)+(e.map?1:0)-(n.map?1:0)}function ZT(n){let e=new YT,t=jT(),i={version:0,hash:{sunLength:-1,directionalLength:-1,pointLength:-1,spotLength:-1,rectAreaLength:-1,hemiLength:-1,
+numSunShadows:-1,numDirectionalShadows:-1,numPointShadows:-1,numSpotShadows:-1,numSpotMaps:-1,numLightProbes:-1},ambient:[0,0,0],probe:[],sun:[],sunShadow:[],sunShadowMap:[],sunShadowMatrix:[],sunShadowCascade:[],directional:[],directionalShadow:[],directionalShadowMap:[],directionalShadowMatrix:[],spot:[],spotLightMap:[],spotShadow:[],spotShadowMap:[],spotLightMatrix:[],rectArea:[],rectAreaLTC1:null,
+rectAreaLTC2:null,point:[],pointShadow:[],pointShadowMap:[],pointShadowMatrix:[],hemi:[],numSpotLightShadowsWithMaps:0,numLightProbes:0};for(let c=0;c<9;c++)i.probe.push(new z);let s=new z,r=new We,o=new We;function a(c){let h=0,u=0,f=0;for(let B=0;B<9;B++)i.probe[B].set(0,0,0);let d=0,g=0,y=0,m=0,x=0,v=0,M=0,w=0,A=0,b=0,_=0,S=0,L=0,R=0;c.sort(JT);for(let B=0,V=c.length;B<V;B++){let I=c[B],F=I.color,
+W=I.intensity,D=I.distance,K=null;if(I.shadow&&I.shadow.map&&(I.shadow.map.texture.format===xs?K=I.shadow.map.texture:K=I.shadow.map.depthTexture||I.shadow.map.texture),I.isAmbientLight)h+=F.r*W,u+=F.g*W,f+=F.b*W;else if(I.isLightProbe){for(let N=0;N<9;N++)i.probe[N].addScaledVector(I.sh.coefficients[N],W);R++}else if(I.isSunLight){let N=e.get(I);if(N.color.copy(I.color).multiplyScalar(I.intensity),
+I.castShadow){let H=I.shadow,G=t.get(I);G.shadowIntensity=H.intensity,G.shadowBias=H.bias,G.shadowNormalBias=H.normalBias,G.shadowRadius=H.radius,G.shadowMapSize.copy(H.mapSize).multiply(H.getFrameExtents()),i.sunShadow[g]=G,i.sunShadowMap[g]=K;let re=H.getViewportCount();for(let ce=0;ce<re;ce++)i.sunShadowMatrix[y+ce]=H.getMatrix(ce),i.sunShadowCascade[y+ce]=H._cascadeData[ce];y+=re,g++}i.sun[d]=
+N,d++}else if(I.isDirectionalLight){let N=e.get(I);if(N.color.copy(I.color).multiplyScalar(I.intensity),I.castShadow){let H=I.shadow,G=t.get(I);G.shadowIntensity=H.intensity,G.shadowBias=H.bias,G.shadowNormalBias=H.normalBias,G.shadowRadius=H.radius,G.shadowMapSize=H.mapSize,i.directionalShadow[m]=G,i.directionalShadowMap[m]=K,i.directionalShadowMatrix[m]=I.shadow.matrix,A++}i.directional[m]=N,m++}else if(I.
+isSpotLight){let N=e.get(I);N.position.setFromMatrixPosition(I.matrixWorld),N.color.copy(F).multiplyScalar(W),N.distance=D,N.coneCos=Math.cos(I.angle),N.penumbraCos=Math.cos(I.angle*(1-I.penumbra)),N.decay=I.decay,i.spot[v]=N;let H=I.shadow;if(I.map&&(i.spotLightMap[S]=I.map,S++,H.updateMatrices(I),I.castShadow&&L++),i.spotLightMatrix[v]=H.matrix,I.castShadow){let G=t.get(I);G.shadowIntensity=H.intensity,
+G.shadowBias=H.bias,G.shadowNormalBias=H.normalBias,G.shadowRadius=H.radius,G.shadowMapSize=H.mapSize,i.spotShadow[v]=G,i.spotShadowMap[v]=K,_++}v++}else if(I.isRectAreaLight){let N=e.get(I);N.color.copy(F).multiplyScalar(W),N.halfWidth.set(I.width*.5,0,0),N.halfHeight.set(0,I.height*.5,0),i.rectArea[M]=N,M++}else if(I.isPointLight){let N=e.get(I);if(N.color.copy(I.color).multiplyScalar(I.intensity),
+N.distance=I.distance,N.decay=I.decay,I.castShadow){let H=I.shadow,G=t.get(I);G.shadowIntensity=H.intensity,G.shadowBias=H.bias,G.shadowNormalBias=H.normalBias,G.shadowRadius=H.radius,G.shadowMapSize=H.mapSize,G.shadowCameraNear=H.camera.near,G.shadowCameraFar=H.camera.far,i.pointShadow[x]=G,i.pointShadowMap[x]=K,i.pointShadowMatrix[x]=I.shadow.matrix,b++}i.point[x]=N,x++}else if(I.isHemisphereLight){
+let N=e.get(I);N.skyColor.copy(I.color).multiplyScalar(W),N.groundColor.copy(I.groundColor).multiplyScalar(W),i.hemi[w]=N,w++}}M>0&&(n.has("OES_texture_float_linear")===!0?(i.rectAreaLTC1=Se.LTC_FLOAT_1,i.rectAreaLTC2=Se.LTC_FLOAT_2):(i.rectAreaLTC1=Se.LTC_HALF_1,i.rectAreaLTC2=Se.LTC_HALF_2)),i.ambient[0]=h,i.ambient[1]=u,i.ambient[2]=f;let P=i.hash;(P.sunLength!==d||P.directionalLength!==m||P.pointLength!==
+x||P.spotLength!==v||P.rectAreaLength!==M||P.hemiLength!==w||P.numSunShadows!==g||P.numDirectionalShadows!==A||P.numPointShadows!==b||P.numSpotShadows!==_||P.numSpotMaps!==S||P.numLightProbes!==R)&&(i.sun.length=d,i.directional.length=m,i.spot.length=v,i.rectArea.length=M,i.point.length=x,i.hemi.length=w,i.sunShadow.length=g,i.sunShadowMap.length=g,i.sunShadowMatrix.length=y,i.sunShadowCascade.length=
+y,i.directionalShadow.length=A,i.directionalShadowMap.length=A,i.directionalShadowMatrix.length=A,i.pointShadow.length=b,i.pointShadowMap.length=b,i.pointShadowMatrix.length=b,i.spotShadow.length=_,i.spotShadowMap.length=_,i.spotLightMatrix.length=_+S-L,i.spotLightMap.length=S,i.numSpotLightShadowsWithMaps=L,i.numLightProbes=R,P.sunLength=d,P.directionalLength=m,P.pointLength=x,P.spotLength=v,P.rectAreaLength=
+M,P.hemiLength=w,P.numSunShadows=g,P.numDirectionalShadows=A,P.numPointShadows=b,P.numSpotShadows=_,P.numSpotMaps=S,P.numLightProbes=R,i.version=KT++)}function l(c,h){let u=0,f=0,d=0,g=0,y=0,m=0,x=h.matrixWorldInverse;for(let v=0,M=c.length;v<M;v++){let w=c[v];if(w.isSunLight){let A=i.sun[u];A.direction.setFromMatrixPosition(w.matrixWorld),A.direction.transformDirection(x),u++}else if(w.isDirectionalLight){
+let A=i.directional[f];A.direction.setFromMatrixPosition(w.matrixWorld),s.setFromMatrixPosition(w.target.matrixWorld),A.direction.sub(s),A.direction.transformDirection(x),f++}else if(w.isSpotLight){let A=i.spot[g];A.position.setFromMatrixPosition(w.matrixWorld),A.position.applyMatrix4(x),A.direction.setFromMatrixPosition(w.matrixWorld),s.setFromMatrixPosition(w.target.matrixWorld),A.direction.sub(
+s),A.direction.transformDirection(x),g++}else if(w.isRectAreaLight){let A=i.rectArea[y];A.position.setFromMatrixPosition(w.matrixWorld),A.position.applyMatrix4(x),o.identity(),r.copy(w.matrixWorld),r.premultiply(x),o.extractRotation(r),A.halfWidth.set(w.width*.5,0,0),A.halfHeight.set(0,w.height*.5,0),A.halfWidth.applyMatrix4(o),A.halfHeight.applyMatrix4(o),y++}else if(w.isPointLight){let A=i.point[d];
+A.position.setFromMatrixPosition(w.matrixWorld),A.position.applyMatrix4(x),d++}else if(w.isHemisphereLight){let A=i.hemi[m];A.direction.setFromMatrixPosition(w.matrixWorld),A.direction.transformDirection(x),m++}}}return{setup:a,setupView:l,state:i}}function i_(n){let e=new ZT(n),t=[],i=[],s=[];function r(u){h.camera=u,t.length=0,i.length=0,s.length=0}function o(u){u.isLightProbeGrid?s.push(u):t.push(
+u)}function a(u){i.push(u)}function l(){e.setup(t),s.sort((u,f)=>u.priority-f.priority||u.id-f.id)}function c(u){e.setupView(t,u)}let h={lightsArray:t,shadowsArray:i,lightProbeGridArray:s,camera:null,lights:e,transmissionRenderTarget:{},textureUnits:0};return{init:r,state:h,setupLights:l,setupLightsView:c,pushLight:o,pushShadow:a}}function QT(n){let e=new WeakMap;function t(s,r=0){let o=e.get(s),a;
+return o===void 0?(a=new i_(n),e.set(s,[a])):r>=o.length?(a=new i_(n),o.push(a)):a=o[r],a}function i(){e=new WeakMap}return{get:t,dispose:i}}var eE=`void main() {
+	gl_Position = vec4( position, 1.0 );
+}`,tE=`uniform sampler2D shadow_pass;
+uniform vec2 resolution;
+uniform float radius;
+void main() {
+	const float samples = float( VSM_SAMPLES );
+	float mean = 0.0;
+	float squared_mean = 0.0;
+	float uvStride = samples <= 1.0 ? 0.0 : 2.0 / ( samples - 1.0 );
+	float uvStart = samples <= 1.0 ? 0.0 : - 1.0;
+	for ( float i = 0.0; i < samples; i ++ ) {
+		float uvOffset = uvStart + i * uvStride;
+		#ifdef HORIZONTAL_PASS
+			vec2 distribution = texture2D( shadow_pass, ( gl_FragCoord.xy + vec2( uvOffset, 0.0 ) * radius ) / resolution ).rg;
+			mean += distribution.x;
+			squared_mean += distribution.y * distribution.y + distribution.x * distribution.x;
+		#else
+			float depth = texture2D( shadow_pass, ( gl_FragCoord.xy + vec2( 0.0, uvOffset ) * radius ) / resolution ).r;
+			mean += depth;
+			squared_mean += depth * depth;
+		#endif
+	}
+	mean = mean / samples;
+	squared_mean = squared_mean / samples;
+	float std_dev = sqrt( max( 0.0, squared_mean - mean * mean ) );
+	gl_FragColor = vec4( mean, std_dev, 0.0, 1.0 );
+}`,nE=[new z(1,0,0),new z(-1,0,0),new z(0,1,0),new z(0,-1,0),new z(0,0,1),new z(0,0,-1)],iE=[new z(0,-1,0),new z(0,-1,0),new z(0,0,1),new z(0,0,-1),new z(0,-1,0),new z(0,-1,0)],s_=new We,la=new z,ud=new z;function sE(n,e,t){let i=new ds,s=new Ue,r=new Ue,o=new _t,a=new kl,l=new Ul,c={},h=t.maxTextureSize,u={[xi]:wn,[wn]:xi,[Xn]:Xn},f=new mi({defines:{VSM_SAMPLES:8},uniforms:{shadow_pass:{value:null},
+resolution:{value:new Ue},radius:{value:4}},vertexShader:eE,fragmentShader:tE}),d=f.clone();d.defines.HORIZONTAL_PASS=1;let g=new ln;g.setAttribute("position",new an(new Float32Array([-1,-1,.5,3,-1,.5,-1,3,.5]),3));let y=new Ot(g,f),m=this;this.enabled=!1,this.autoUpdate=!0,this.needsUpdate=!1,this.type=Qo;let x=this.type;this.render=function(b,_,S){if(m.enabled===!1||m.autoUpdate===!1&&m.needsUpdate===
+!1||b.length===0)return;this.type===Qm&&(Oe("WebGLShadowMap: PCFSoftShadowMap has been removed. Using PCFShadowMap instead."),this.type=Qo);let L=n.getRenderTarget(),R=n.getActiveCubeFace(),P=n.getActiveMipmapLevel(),B=n.state;B.setBlending($s),B.buffers.depth.getReversed()===!0?B.buffers.color.setClear(0,0,0,0):B.buffers.color.setClear(1,1,1,1),B.buffers.depth.setTest(!0),B.setScissorTest(!1);let V=x!==
+this.type;V&&_.traverse(function(I){I.material&&(Array.isArray(I.material)?I.material.forEach(F=>F.needsUpdate=!0):I.material.needsUpdate=!0)});for(let I=0,F=b.length;I<F;I++){let W=b[I],D=W.shadow;if(D===void 0){Oe("WebGLShadowMap:",W,"has no shadow.");continue}if(D.autoUpdate===!1&&D.needsUpdate===!1)continue;s.copy(D.mapSize);let K=D.getFrameExtents();s.multiply(K),r.copy(D.mapSize),(s.x>h||s.y>
+h)&&(s.x>h&&(r.x=Math.floor(h/K.x),s.x=r.x*K.x,D.mapSize.x=r.x),s.y>h&&(r.y=Math.floor(h/K.y),s.y=r.y*K.y,D.mapSize.y=r.y));let N=n.state.buffers.depth.getReversed();if(D.camera._reversedDepth=N,D.map===null||V===!0){if(D.map!==null&&(D.map.depthTexture!==null&&(D.map.depthTexture.dispose(),D.map.depthTexture=null),D.map.dispose()),this.type===Xr){if(W.isPointLight){Oe("WebGLShadowMap: VSM shadow \
+maps are not supported for PointLights. Use PCF or BasicShadowMap instead.");continue}D.map=new Un(s.x,s.y,{format:xs,type:ni,minFilter:Wt,magFilter:Wt,generateMipmaps:!1}),D.map.texture.name=W.name+".shadowMap",D.map.depthTexture=new Bi(s.x,s.y,Fn),D.map.depthTexture.name=W.name+".shadowMapDepth",D.map.depthTexture.format=Ui,D.map.depthTexture.compareFunction=null,D.map.depthTexture.minFilter=Dt,
+D.map.depthTexture.magFilter=Dt}else W.isPointLight?(D.map=new ha(s.x),D.map.depthTexture=new Bo(s.x,ti)):(D.map=new Un(s.x,s.y),D.map.depthTexture=new Bi(s.x,s.y,ti)),D.map.depthTexture.name=W.name+".shadowMap",D.map.depthTexture.format=Ui,this.type===Qo?(D.map.depthTexture.compareFunction=N?qu:$u,D.map.depthTexture.minFilter=Wt,D.map.depthTexture.magFilter=Wt):(D.map.depthTexture.compareFunction=
+null,D.map.depthTexture.minFilter=Dt,D.map.depthTexture.magFilter=Dt);D.camera.updateProjectionMatrix()}D.map.isWebGLCubeRenderTarget!==!0&&(D.map.width!==s.x||D.map.height!==s.y)&&D.map.setSize(s.x,s.y);let H=D.map.isWebGLCubeRenderTarget?6:D.getViewportCount();W.isPointLight!==!0&&D.updateMatrices(W,S);let G=(D.camera.layers.mask&4294967294)!==0?D.camera.layers:S.layers;for(let re=0;re<H;re++){let ce=D.
+getCamera(re);if(W.isPointLight){let $=D.camera,se=D.matrix,ne=W.distance||$.far;ne!==$.far&&($.far=ne,$.updateProjectionMatrix()),la.setFromMatrixPosition(W.matrixWorld),$.position.copy(la),ud.copy($.position),ud.add(nE[re]),$.up.copy(iE[re]),$.lookAt(ud),$.updateMatrixWorld(),se.makeTranslation(-la.x,-la.y,-la.z),s_.multiplyMatrices($.projectionMatrix,$.matrixWorldInverse),D._frustum.setFromProjectionMatrix(
+s_,$.coordinateSystem,$.reversedDepth)}if(D.map.isWebGLCubeRenderTarget)n.setRenderTarget(D.map,re),n.clear();else{re===0&&(n.setRenderTarget(D.map),n.clear());let $=D.getViewport(re);o.set(r.x*$.x,r.y*$.y,r.x*$.z,r.y*$.w),B.viewport(o)}i=D.getFrustum(re),w(_,S,ce,W,G,this.type)}D.isPointLightShadow!==!0&&this.type===Xr&&v(D,S),D.needsUpdate=!1}x=this.type,m.needsUpdate=!1,n.setRenderTarget(L,R,P)};
+function v(b,_){let S=e.update(y);f.defines.VSM_SAMPLES!==b.blurSamples&&(f.defines.VSM_SAMPLES=b.blurSamples,d.defines.VSM_SAMPLES=b.blurSamples,f.needsUpdate=!0,d.needsUpdate=!0),b.mapPass===null?b.mapPass=new Un(s.x,s.y,{format:xs,type:ni}):(b.mapPass.width!==b.map.width||b.mapPass.height!==b.map.height)&&b.mapPass.setSize(b.map.width,b.map.height),f.uniforms.shadow_pass.value=b.map.depthTexture,
+f.uniforms.resolution.value.set(b.map.width,b.map.height),f.uniforms.radius.value=b.radius,n.setRenderTarget(b.mapPass),n.clear(),n.renderBufferDirect(_,null,S,f,y,null),d.uniforms.shadow_pass.value=b.mapPass.texture,d.uniforms.resolution.value.set(b.map.width,b.map.height),d.uniforms.radius.value=b.radius,n.setRenderTarget(b.map),n.clear(),n.renderBufferDirect(_,null,S,d,y,null)}function M(b,_,S,L){
+let R=null,P=S.isPointLight===!0?b.customDistanceMaterial:b.customDepthMaterial;if(P!==void 0)R=P;else if(R=S.isPointLight===!0?l:a,n.localClippingEnabled&&_.clipShadows===!0&&Array.isArray(_.clippingPlanes)&&_.clippingPlanes.length!==0||_.displacementMap&&_.displacementScale!==0||_.alphaMap&&_.alphaTest>0||_.map&&_.alphaTest>0||_.alphaToCoverage===!0){let B=R.uuid,V=_.uuid,I=c[B];I===void 0&&(I={},
+c[B]=I);let F=I[V];F===void 0&&(F=R.clone(),I[V]=F,_.addEventListener("dispose",A)),R=F}if(R.visible=_.visible,R.wireframe=_.wireframe,L===Xr?R.side=_.shadowSide!==null?_.shadowSide:_.side:R.side=_.shadowSide!==null?_.shadowSide:u[_.side],R.alphaMap=_.alphaMap,R.alphaTest=_.alphaToCoverage===!0?.5:_.alphaTest,R.map=_.map,R.clipShadows=_.clipShadows,R.clippingPlanes=_.clippingPlanes,R.clipIntersection=
+_.clipIntersection,R.displacementMap=_.displacementMap,R.displacementScale=_.displacementScale,R.displacementBias=_.displacementBias,R.wireframeLinewidth=_.wireframeLinewidth,R.linewidth=_.linewidth,S.isPointLight===!0&&R.isMeshDistanceMaterial===!0){let B=n.properties.get(R);B.light=S}return R}function w(b,_,S,L,R,P){if(b.visible===!1)return;if(b.layers.test(R)&&(b.isMesh||b.isLine||b.isPoints)&&
+(b.castShadow||b.receiveShadow&&P===Xr)&&(!b.frustumCulled||b.intersectsFrustum(i))){b.modelViewMatrix.multiplyMatrices(S.matrixWorldInverse,b.matrixWorld);let I=e.update(b),F=b.material;if(Array.isArray(F)){let W=I.groups;for(let D=0,K=W.length;D<K;D++){let N=W[D],H=F[N.materialIndex];if(H&&H.visible){let G=M(b,H,L,P);b.onBeforeShadow(n,b,_,S,I,G,N),n.renderBufferDirect(S,null,I,G,b,N),b.onAfterShadow(
+n,b,_,S,I,G,N)}}}else if(F.visible){let W=M(b,F,L,P);b.onBeforeShadow(n,b,_,S,I,W,null),n.renderBufferDirect(S,null,I,W,b,null),b.onAfterShadow(n,b,_,S,I,W,null)}}let V=b.children;for(let I=0,F=V.length;I<F;I++)w(V[I],_,S,L,R,P)}function A(b){b.target.removeEventListener("dispose",A);for(let S in c){let L=c[S],R=b.target.uuid;R in L&&(L[R].dispose(),delete L[R])}}}function rE(n,e){function t(){let O=!1,
+ee=new _t,J=null,pe=new _t(0,0,0,0);return{setMask:function(he){J!==he&&!O&&(n.colorMask(he,he,he,he),J=he)},setLocked:function(he){O=he},setClear:function(he,de,ke,Je,ae){ae===!0&&(he*=Je,de*=Je,ke*=Je),ee.set(he,de,ke,Je),pe.equals(ee)===!1&&(n.clearColor(he,de,ke,Je),pe.copy(ee))},reset:function(){O=!1,J=null,pe.set(-1,0,0,0)}}}function i(){let O=!1,ee=!1,J=null,pe=null,he=null;return{setReversed:function(de){
+if(ee!==de){let ke=e.get("EXT_clip_control");de?ke.clipControlEXT(ke.LOWER_LEFT_EXT,ke.ZERO_TO_ONE_EXT):ke.clipControlEXT(ke.LOWER_LEFT_EXT,ke.NEGATIVE_ONE_TO_ONE_EXT),ee=de;let Je=he;he=null,this.setClear(Je)}},getReversed:function(){return ee},setTest:function(de){de?ie(n.DEPTH_TEST):me(n.DEPTH_TEST)},setMask:function(de){J!==de&&!O&&(n.depthMask(de),J=de)},setFunc:function(de){if(ee&&(de=Ng[de]),
+pe!==de){switch(de){case Sl:n.depthFunc(n.NEVER);break;case wl:n.depthFunc(n.ALWAYS);break;case Ml:n.depthFunc(n.LESS);break;case Ar:n.depthFunc(n.LEQUAL);break;case Tl:n.depthFunc(n.EQUAL);break;case El:n.depthFunc(n.GEQUAL);break;case Al:n.depthFunc(n.GREATER);break;case Rl:n.depthFunc(n.NOTEQUAL);break;default:n.depthFunc(n.LEQUAL)}pe=de}},setLocked:function(de){O=de},setClear:function(de){he!==
+de&&(he=de,ee&&(de=1-de),n.clearDepth(de))},reset:function(){O=!1,J=null,pe=null,he=null,ee=!1}}}function s(){let O=!1,ee=null,J=null,pe=null,he=null,de=null,ke=null,Je=null,ae=null;return{setTest:function(Be){O||(Be?ie(n.STENCIL_TEST):me(n.STENCIL_TEST))},setMask:function(Be){ee!==Be&&!O&&(n.stencilMask(Be),ee=Be)},setFunc:function(Be,Ke,be){(J!==Be||pe!==Ke||he!==be)&&(n.stencilFunc(Be,Ke,be),J=
+Be,pe=Ke,he=be)},setOp:function(Be,Ke,be){(de!==Be||ke!==Ke||Je!==be)&&(n.stencilOp(Be,Ke,be),de=Be,ke=Ke,Je=be)},setLocked:function(Be){O=Be},setClear:function(Be){ae!==Be&&(n.clearStencil(Be),ae=Be)},reset:function(){O=!1,ee=null,J=null,pe=null,he=null,de=null,ke=null,Je=null,ae=null}}}let r=new t,o=new i,a=new s,l={},c=new WeakMap,h={},u={},f={},d=new WeakMap,g=[],y=null,m=!1,x=null,v=null,M=null,
+w=null,A=null,b=null,_=null,S=new Le(0,0,0),L=0,R=!1,P=null,B=null,V=null,I=null,F=null,W=n.getParameter(n.MAX_COMBINED_TEXTURE_IMAGE_UNITS),D=!1,K=0,N=n.getParameter(n.VERSION);N.indexOf("WebGL")!==-1?(K=parseFloat(/^WebGL (\d)/.exec(N)[1]),D=K>=1):N.indexOf("OpenGL ES")!==-1&&(K=parseFloat(/^OpenGL ES (\d)/.exec(N)[1]),D=K>=2);let H=null,G={},re=n.getParameter(n.SCISSOR_BOX),ce=n.getParameter(n.
+VIEWPORT),$=new _t().fromArray(re),se=new _t().fromArray(ce);function ne(O,ee,J,pe){let he=new Uint8Array(4),de=n.createTexture();n.bindTexture(O,de),n.texParameteri(O,n.TEXTURE_MIN_FILTER,n.NEAREST),n.texParameteri(O,n.TEXTURE_MAG_FILTER,n.NEAREST);for(let ke=0;ke<J;ke++)O===n.TEXTURE_3D||O===n.TEXTURE_2D_ARRAY?n.texImage3D(ee,0,n.RGBA,1,1,pe,0,n.RGBA,n.UNSIGNED_BYTE,he):n.texImage2D(ee+ke,0,n.RGBA,
+1,1,0,n.RGBA,n.UNSIGNED_BYTE,he);return de}let le={};le[n.TEXTURE_2D]=ne(n.TEXTURE_2D,n.TEXTURE_2D,1),le[n.TEXTURE_CUBE_MAP]=ne(n.TEXTURE_CUBE_MAP,n.TEXTURE_CUBE_MAP_POSITIVE_X,6),le[n.TEXTURE_2D_ARRAY]=ne(n.TEXTURE_2D_ARRAY,n.TEXTURE_2D_ARRAY,1,1),le[n.TEXTURE_3D]=ne(n.TEXTURE_3D,n.TEXTURE_3D,1,1),r.setClear(0,0,0,1),o.setClear(1),a.setClear(0),ie(n.DEPTH_TEST),o.setFunc(Ar),Qe(!1),je(Tu),ie(n.CULL_FACE),
+rt($s);function ie(O){h[O]!==!0&&(n.enable(O),h[O]=!0)}function me(O){h[O]!==!1&&(n.disable(O),h[O]=!1)}function $e(O,ee){return f[O]!==ee?(n.bindFramebuffer(O,ee),f[O]=ee,O===n.DRAW_FRAMEBUFFER&&(f[n.FRAMEBUFFER]=ee),O===n.FRAMEBUFFER&&(f[n.DRAW_FRAMEBUFFER]=ee),!0):!1}function Te(O,ee){let J=g,pe=!1;if(O){J=d.get(ee),J===void 0&&(J=[],d.set(ee,J));let he=O.textures;if(J.length!==he.length||J[0]!==
+n.COLOR_ATTACHMENT0){for(let de=0,ke=he.length;de<ke;de++)J[de]=n.COLOR_ATTACHMENT0+de;J.length=he.length,pe=!0}}else J[0]!==n.BACK&&(J[0]=n.BACK,pe=!0);pe&&n.drawBuffers(J)}function ze(O){return y!==O?(n.useProgram(O),y=O,!0):!1}let Ce={[qs]:n.FUNC_ADD,[tg]:n.FUNC_SUBTRACT,[ng]:n.FUNC_REVERSE_SUBTRACT};Ce[ig]=n.MIN,Ce[sg]=n.MAX;let ve={[rg]:n.ZERO,[og]:n.ONE,[ag]:n.SRC_COLOR,[Cu]:n.SRC_ALPHA,[fg]:n.
+SRC_ALPHA_SATURATE,[ug]:n.DST_COLOR,[cg]:n.DST_ALPHA,[lg]:n.ONE_MINUS_SRC_COLOR,[Pu]:n.ONE_MINUS_SRC_ALPHA,[dg]:n.ONE_MINUS_DST_COLOR,[hg]:n.ONE_MINUS_DST_ALPHA,[pg]:n.CONSTANT_COLOR,[mg]:n.ONE_MINUS_CONSTANT_COLOR,[gg]:n.CONSTANT_ALPHA,[_g]:n.ONE_MINUS_CONSTANT_ALPHA};function rt(O,ee,J,pe,he,de,ke,Je,ae,Be){if(O===$s){m===!0&&(me(n.BLEND),m=!1);return}if(m===!1&&(ie(n.BLEND),m=!0),O!==eg){if(O!==
+x||Be!==R){if((v!==qs||A!==qs)&&(n.blendEquation(n.FUNC_ADD),v=qs,A=qs),Be)switch(O){case $r:n.blendFuncSeparate(n.ONE,n.ONE_MINUS_SRC_ALPHA,n.ONE,n.ONE_MINUS_SRC_ALPHA);break;case Eu:n.blendFunc(n.ONE,n.ONE);break;case Au:n.blendFuncSeparate(n.ZERO,n.ONE_MINUS_SRC_COLOR,n.ZERO,n.ONE);break;case Ru:n.blendFuncSeparate(n.DST_COLOR,n.ONE_MINUS_SRC_ALPHA,n.ZERO,n.ONE);break;default:Ve("WebGLState: In\
+valid blending: ",O);break}else switch(O){case $r:n.blendFuncSeparate(n.SRC_ALPHA,n.ONE_MINUS_SRC_ALPHA,n.ONE,n.ONE_MINUS_SRC_ALPHA);break;case Eu:n.blendFuncSeparate(n.SRC_ALPHA,n.ONE,n.ONE,n.ONE);break;case Au:Ve("WebGLState: SubtractiveBlending requires material.premultipliedAlpha = true");break;case Ru:Ve("WebGLState: MultiplyBlending requires material.premultipliedAlpha = true");break;default:
+Ve("WebGLState: Invalid blending: ",O);break}M=null,w=null,b=null,_=null,S.set(0,0,0),L=0,x=O,R=Be}return}he=he||ee,de=de||J,ke=ke||pe,(ee!==v||he!==A)&&(n.blendEquationSeparate(Ce[ee],Ce[he]),v=ee,A=he),(J!==M||pe!==w||de!==b||ke!==_)&&(n.blendFuncSeparate(ve[J],ve[pe],ve[de],ve[ke]),M=J,w=pe,b=de,_=ke),(Je.equals(S)===!1||ae!==L)&&(n.blendColor(Je.r,Je.g,Je.b,ae),S.copy(Je),L=ae),x=O,R=!1}function He(O,ee){
+O.side===Xn?me(n.CULL_FACE):ie(n.CULL_FACE);let J=O.side===wn;ee&&(J=!J),Qe(J),O.blending===$r&&O.transparent===!1?rt($s):rt(O.blending,O.blendEquation,O.blendSrc,O.blendDst,O.blendEquationAlpha,O.blendSrcAlpha,O.blendDstAlpha,O.blendColor,O.blendAlpha,O.premultipliedAlpha),o.setFunc(O.depthFunc),o.setTest(O.depthTest),o.setMask(O.depthWrite),r.setMask(O.colorWrite);let pe=O.stencilWrite;a.setTest(
+pe),pe&&(a.setMask(O.stencilWriteMask),a.setFunc(O.stencilFunc,O.stencilRef,O.stencilFuncMask),a.setOp(O.stencilFail,O.stencilZFail,O.stencilZPass)),pt(O.polygonOffset,O.polygonOffsetFactor,O.polygonOffsetUnits),O.alphaToCoverage===!0?ie(n.SAMPLE_ALPHA_TO_COVERAGE):me(n.SAMPLE_ALPHA_TO_COVERAGE)}function Qe(O){P!==O&&(O?n.frontFace(n.CW):n.frontFace(n.CCW),P=O)}function je(O){O!==Jm?(ie(n.CULL_FACE),
+O!==B&&(O===Tu?n.cullFace(n.BACK):O===Zm?n.cullFace(n.FRONT):n.cullFace(n.FRONT_AND_BACK))):me(n.CULL_FACE),B=O}function sn(O){O!==V&&(D&&n.lineWidth(O),V=O)}function pt(O,ee,J){O?(ie(n.POLYGON_OFFSET_FILL),(I!==ee||F!==J)&&(I=ee,F=J,o.getReversed()&&(ee=-ee,J=-J),n.polygonOffset(ee,J))):me(n.POLYGON_OFFSET_FILL)}function jt(O){O?ie(n.SCISSOR_TEST):me(n.SCISSOR_TEST)}function dt(O){O===void 0&&(O=
+n.TEXTURE0+W-1),H!==O&&(n.activeTexture(O),H=O)}function At(O,ee,J){J===void 0&&(H===null?J=n.TEXTURE0+W-1:J=H);let pe=G[J];pe===void 0&&(pe={type:void 0,texture:void 0},G[J]=pe),(pe.type!==O||pe.texture!==ee)&&(H!==J&&(n.activeTexture(J),H=J),n.bindTexture(O,ee||le[O]),pe.type=O,pe.texture=ee)}function U(){let O=G[H];O!==void 0&&O.type!==void 0&&(n.bindTexture(O.type,null),O.type=void 0,O.texture=
+void 0)}function yt(){try{n.compressedTexImage2D(...arguments)}catch(O){Ve("WebGLState:",O)}}function ot(){try{n.compressedTexImage3D(...arguments)}catch(O){Ve("WebGLState:",O)}}function xt(){try{n.texSubImage2D(...arguments)}catch(O){Ve("WebGLState:",O)}}function _e(){try{n.texSubImage3D(...arguments)}catch(O){Ve("WebGLState:",O)}}function wt(){try{n.compressedTexSubImage2D(...arguments)}catch(O){
+Ve("WebGLState:",O)}}function Pe(){try{n.compressedTexSubImage3D(...arguments)}catch(O){Ve("WebGLState:",O)}}function Ge(){try{n.texStorage2D(...arguments)}catch(O){Ve("WebGLState:",O)}}function C(){try{n.texStorage3D(...arguments)}catch(O){Ve("WebGLState:",O)}}function T(){try{n.texImage2D(...arguments)}catch(O){Ve("WebGLState:",O)}}function q(){try{n.texImage3D(...arguments)}catch(O){Ve("WebGLSt\
+ate:",O)}}function oe(O){return u[O]!==void 0?u[O]:n.getParameter(O)}function te(O,ee){u[O]!==ee&&(n.pixelStorei(O,ee),u[O]=ee)}function ue(O){$.equals(O)===!1&&(n.scissor(O.x,O.y,O.z,O.w),$.copy(O))}function xe(O){se.equals(O)===!1&&(n.viewport(O.x,O.y,O.z,O.w),se.copy(O))}function Z(O,ee){let J=c.get(ee);J===void 0&&(J=new WeakMap,c.set(ee,J));let pe=J.get(O);pe===void 0&&(pe=n.getUniformBlockIndex(
+ee,O.name),n.uniformBlockBinding(ee,pe,pe),J.set(O,pe))}function Q(O,ee,J){let he=c.get(ee).get(O);l[he]!==J&&(n.bindBufferBase(n.UNIFORM_BUFFER,he,J),l[he]=J)}function fe(){n.disable(n.BLEND),n.disable(n.CULL_FACE),n.disable(n.DEPTH_TEST),n.disable(n.POLYGON_OFFSET_FILL),n.disable(n.SCISSOR_TEST),n.disable(n.STENCIL_TEST),n.disable(n.SAMPLE_ALPHA_TO_COVERAGE),n.blendEquation(n.FUNC_ADD),n.blendFunc(
+n.ONE,n.ZERO),n.blendFuncSeparate(n.ONE,n.ZERO,n.ONE,n.ZERO),n.blendColor(0,0,0,0),n.colorMask(!0,!0,!0,!0),n.clearColor(0,0,0,0),n.depthMask(!0),n.depthFunc(n.LESS),o.setReversed(!1),n.clearDepth(1),n.stencilMask(4294967295),n.stencilFunc(n.ALWAYS,0,4294967295),n.stencilOp(n.KEEP,n.KEEP,n.KEEP),n.clearStencil(0),n.cullFace(n.BACK),n.frontFace(n.CCW),n.polygonOffset(0,0),n.activeTexture(n.TEXTURE0),
+n.bindFramebuffer(n.FRAMEBUFFER,null),n.bindFramebuffer(n.DRAW_FRAMEBUFFER,null),n.bindFramebuffer(n.READ_FRAMEBUFFER,null),n.useProgram(null),n.lineWidth(1),n.scissor(0,0,n.canvas.width,n.canvas.height),n.viewport(0,0,n.canvas.width,n.canvas.height),n.pixelStorei(n.PACK_ALIGNMENT,4),n.pixelStorei(n.UNPACK_ALIGNMENT,4),n.pixelStorei(n.UNPACK_FLIP_Y_WEBGL,!1),n.pixelStorei(n.UNPACK_PREMULTIPLY_ALPHA_WEBGL,
+!1),n.pixelStorei(n.UNPACK_COLORSPACE_CONVERSION_WEBGL,n.BROWSER_DEFAULT_WEBGL),n.pixelStorei(n.PACK_ROW_LENGTH,0),n.pixelStorei(n.PACK_SKIP_PIXELS,0),n.pixelStorei(n.PACK_SKIP_ROWS,0),n.pixelStorei(n.UNPACK_ROW_LENGTH,0),n.pixelStorei(n.UNPACK_IMAGE_HEIGHT,0),n.pixelStorei(n.UNPACK_SKIP_PIXELS,0),n.pixelStorei(n.UNPACK_SKIP_ROWS,0),n.pixelStorei(n.UNPACK_SKIP_IMAGES,0),h={},u={},H=null,G={},f={},
+l={},d=new WeakMap,g=[],y=null,m=!1,x=null,v=null,M=null,w=null,A=null,b=null,_=null,S=new Le(0,0,0),L=0,R=!1,P=null,B=null,V=null,I=null,F=null,$.set(0,0,n.canvas.width,n.canvas.height),se.set(0,0,n.canvas.width,n.canvas.height),r.reset(),o.reset(),a.reset()}return{buffers:{color:r,depth:o,stencil:a},enable:ie,disable:me,bindFramebuffer:$e,drawBuffers:Te,useProgram:ze,setBlending:rt,setMaterial:He,
+setFlipSided:Qe,setCullFace:je,setLineWidth:sn,setPolygonOffset:pt,setScissorTest:jt,activeTexture:dt,bindTexture:At,unbindTexture:U,compressedTexImage2D:yt,compressedTexImage3D:ot,texImage2D:T,texImage3D:q,pixelStorei:te,getParameter:oe,updateUBOMapping:Z,uniformBlockBinding:Q,texStorage2D:Ge,texStorage3D:C,texSubImage2D:xt,texSubImage3D:_e,compressedTexSubImage2D:wt,compressedTexSubImage3D:Pe,scissor:ue,
+viewport:xe,reset:fe}}function oE(n,e,t,i,s,r,o){let a=e.has("WEBGL_multisampled_render_to_texture")?e.get("WEBGL_multisampled_render_to_texture"):null,l=typeof navigator>"u"?!1:/OculusBrowser/g.test(navigator.userAgent),c=new Ue,h=new WeakMap,u=new Set,f,d=new WeakMap,g=new Set,y=new FinalizationRegistry(C=>g.delete(C)),m=!1;try{m=typeof OffscreenCanvas<"u"&&new OffscreenCanvas(1,1).getContext("2\
+d")!==null}catch{}function x(C,T){return m?new OffscreenCanvas(C,T):Pr("canvas")}function v(C,T,q){let oe=1,te=Ge(C);if((te.width>q||te.height>q)&&(oe=q/Math.max(te.width,te.height)),oe<1)if(typeof HTMLImageElement<"u"&&C instanceof HTMLImageElement||typeof HTMLCanvasElement<"u"&&C instanceof HTMLCanvasElement||typeof ImageBitmap<"u"&&C instanceof ImageBitmap||typeof VideoFrame<"u"&&C instanceof VideoFrame){
+let ue=Math.floor(oe*te.width),xe=Math.floor(oe*te.height);f===void 0&&(f=x(ue,xe));let Z=T?x(ue,xe):f;return Z.width=ue,Z.height=xe,Z.getContext("2d").drawImage(C,0,0,ue,xe),Oe("WebGLRenderer: Texture has been resized from ("+te.width+"x"+te.height+") to ("+ue+"x"+xe+")."),Z}else return"data"in C&&Oe("WebGLRenderer: Image in DataTexture is too big ("+te.width+"x"+te.height+")."),C;return C}function M(C){
+return C.generateMipmaps}function w(C){n.generateMipmap(C)}function A(C){return C.isWebGLCubeRenderTarget?n.TEXTURE_CUBE_MAP:C.isWebGL3DRenderTarget?n.TEXTURE_3D:C.isWebGLArrayRenderTarget||C.isCompressedArrayTexture?n.TEXTURE_2D_ARRAY:n.TEXTURE_2D}function b(C,T,q,oe,te,ue=!1){if(C!==null){if(n[C]!==void 0)return n[C];Oe("WebGLRenderer: Attempt to use non-existing WebGL internal format '"+C+"'")}
+let xe;oe&&(xe=e.get("EXT_texture_norm16"),xe||Oe("WebGLRenderer: Unable to use normalized textures without EXT_texture_norm16 extension"));let Z=T;if(T===n.RED&&(q===n.FLOAT&&(Z=n.R32F),q===n.HALF_FLOAT&&(Z=n.R16F),q===n.UNSIGNED_BYTE&&(Z=n.R8),q===n.UNSIGNED_SHORT&&xe&&(Z=xe.R16_EXT),q===n.SHORT&&xe&&(Z=xe.R16_SNORM_EXT)),T===n.RED_INTEGER&&(q===n.UNSIGNED_BYTE&&(Z=n.R8UI),q===n.UNSIGNED_SHORT&&
+(Z=n.R16UI),q===n.UNSIGNED_INT&&(Z=n.R32UI),q===n.BYTE&&(Z=n.R8I),q===n.SHORT&&(Z=n.R16I),q===n.INT&&(Z=n.R32I)),T===n.RG&&(q===n.FLOAT&&(Z=n.RG32F),q===n.HALF_FLOAT&&(Z=n.RG16F),q===n.UNSIGNED_BYTE&&(Z=n.RG8),q===n.UNSIGNED_SHORT&&xe&&(Z=xe.RG16_EXT),q===n.SHORT&&xe&&(Z=xe.RG16_SNORM_EXT)),T===n.RG_INTEGER&&(q===n.UNSIGNED_BYTE&&(Z=n.RG8UI),q===n.UNSIGNED_SHORT&&(Z=n.RG16UI),q===n.UNSIGNED_INT&&(Z=
+n.RG32UI),q===n.BYTE&&(Z=n.RG8I),q===n.SHORT&&(Z=n.RG16I),q===n.INT&&(Z=n.RG32I)),T===n.RGB_INTEGER&&(q===n.UNSIGNED_BYTE&&(Z=n.RGB8UI),q===n.UNSIGNED_SHORT&&(Z=n.RGB16UI),q===n.UNSIGNED_INT&&(Z=n.RGB32UI),q===n.BYTE&&(Z=n.RGB8I),q===n.SHORT&&(Z=n.RGB16I),q===n.INT&&(Z=n.RGB32I)),T===n.RGBA_INTEGER&&(q===n.UNSIGNED_BYTE&&(Z=n.RGBA8UI),q===n.UNSIGNED_SHORT&&(Z=n.RGBA16UI),q===n.UNSIGNED_INT&&(Z=n.RGBA32UI),
+q===n.BYTE&&(Z=n.RGBA8I),q===n.SHORT&&(Z=n.RGBA16I),q===n.INT&&(Z=n.RGBA32I)),T===n.RGB&&(q===n.UNSIGNED_SHORT&&xe&&(Z=xe.RGB16_EXT),q===n.SHORT&&xe&&(Z=xe.RGB16_SNORM_EXT),q===n.UNSIGNED_INT_5_9_9_9_REV&&(Z=n.RGB9_E5),q===n.UNSIGNED_INT_10F_11F_11F_REV&&(Z=n.R11F_G11F_B10F)),T===n.RGBA){let Q=ue?Ro:et.getTransfer(te);q===n.FLOAT&&(Z=n.RGBA32F),q===n.HALF_FLOAT&&(Z=n.RGBA16F),q===n.UNSIGNED_BYTE&&
+(Z=Q===ft?n.SRGB8_ALPHA8:n.RGBA8),q===n.UNSIGNED_SHORT&&xe&&(Z=xe.RGBA16_EXT),q===n.SHORT&&xe&&(Z=xe.RGBA16_SNORM_EXT),q===n.UNSIGNED_SHORT_4_4_4_4&&(Z=n.RGBA4),q===n.UNSIGNED_SHORT_5_5_5_1&&(Z=n.RGB5_A1)}return(Z===n.R16F||Z===n.R32F||Z===n.RG16F||Z===n.RG32F||Z===n.RGBA16F||Z===n.RGBA32F)&&e.get("EXT_color_buffer_float"),Z}function _(C,T){let q;return C?T===null||T===ti||T===Ks?q=n.DEPTH24_STENCIL8:
+T===Fn?q=n.DEPTH32F_STENCIL8:T===jr&&(q=n.DEPTH24_STENCIL8,Oe("DepthTexture: 16 bit depth attachment is not supported with stencil. Using 24-bit attachment.")):T===null||T===ti||T===Ks?q=n.DEPTH_COMPONENT24:T===Fn?q=n.DEPTH_COMPONENT32F:T===jr&&(q=n.DEPTH_COMPONENT16),q}function S(C,T){return M(C)===!0||C.isFramebufferTexture&&C.minFilter!==Dt&&C.minFilter!==Wt?Math.log2(Math.max(T.width,T.height))+
+1:C.mipmaps.length>0?C.mipmaps.length:C.isCompressedTexture&&Array.isArray(C.image)?T.mipmaps.length:1}function L(C){let T=new WeakRef(C);i.get(C).__ref=T,g.add(T),y.register(C,T,T)}function R(C){let T=i.get(C).__ref;T!==void 0&&(g.delete(T),y.unregister(T))}function P(C){V(C.target)}function B(C){I(C.target)}function V(C){C.removeEventListener("dispose",P),R(C),W(C),C.isVideoTexture&&h.delete(C),
+C.isHTMLTexture&&u.delete(C)}function I(C){C.removeEventListener("dispose",B),R(C),K(C)}function F(){for(let C of g){let T=C.deref();T!==void 0&&(T.isRenderTarget===!0?I(T):V(T))}g.clear(),u.clear()}function W(C){let T=i.get(C);if(T.__webglInit===void 0)return;let q=C.source,oe=d.get(q);if(oe){let te=oe[T.__cacheKey];te.usedTimes--,te.usedTimes===0&&D(C),Object.keys(oe).length===0&&d.delete(q)}i.remove(
+C)}function D(C){let T=i.get(C);n.deleteTexture(T.__webglTexture);let q=C.source,oe=d.get(q);delete oe[T.__cacheKey],o.memory.textures--}function K(C){let T=i.get(C);T.__depthDisposeCallback&&T.__depthDisposeCallback();let q=C.depthTexture;if(q&&q.renderTarget===C&&V(q),C.isWebGLCubeRenderTarget)for(let te=0;te<6;te++){if(Array.isArray(T.__webglFramebuffer[te]))for(let ue=0;ue<T.__webglFramebuffer[te].
+length;ue++)n.deleteFramebuffer(T.__webglFramebuffer[te][ue]);else n.deleteFramebuffer(T.__webglFramebuffer[te]);T.__webglDepthbuffer&&n.deleteRenderbuffer(T.__webglDepthbuffer[te])}else{if(Array.isArray(T.__webglFramebuffer))for(let te=0;te<T.__webglFramebuffer.length;te++)n.deleteFramebuffer(T.__webglFramebuffer[te]);else n.deleteFramebuffer(T.__webglFramebuffer);if(T.__webglDepthbuffer&&n.deleteRenderbuffer(
+T.__webglDepthbuffer),T.__webglMultisampledFramebuffer&&n.deleteFramebuffer(T.__webglMultisampledFramebuffer),T.__webglColorRenderbuffer)for(let te=0;te<T.__webglColorRenderbuffer.length;te++)T.__webglColorRenderbuffer[te]&&n.deleteRenderbuffer(T.__webglColorRenderbuffer[te]);T.__webglDepthRenderbuffer&&n.deleteRenderbuffer(T.__webglDepthRenderbuffer)}let oe=C.textures;for(let te=0,ue=oe.length;te<
+ue;te++){let xe=i.get(oe[te]);xe.__webglTexture&&(n.deleteTexture(xe.__webglTexture),o.memory.textures--),i.remove(oe[te])}i.remove(C)}let N=0;function H(){N=0}function G(){return N}function re(C){N=C}function ce(){let C=N;return C>=s.maxTextures&&Oe("WebGLTextures: Trying to use "+(C+1)+" texture units while this GPU supports only "+s.maxTextures),N+=1,C}function $(C){let T=[];return T.push(C.wrapS),
+T.push(C.wrapT),T.push(C.wrapR||0),T.push(C.magFilter),T.push(C.minFilter),T.push(C.anisotropy),T.push(C.internalFormat),T.push(C.format),T.push(C.type),T.push(C.generateMipmaps),T.push(C.mipmapsAutoUpdate),T.push(C.premultiplyAlpha),T.push(C.flipY),T.push(C.unpackAlignment),T.push(C.colorSpace),T.join()}function se(C,T){let q=i.get(C);if(C.isVideoTexture&&wt(C),C.isRenderTargetTexture===!1&&C.isExternalTexture!==
+!0&&C.version>0&&q.__version!==C.version){let oe=C.image;if(oe===null)Oe("WebGLRenderer: Texture marked for update but no image data found.");else if(oe.complete===!1)Oe("WebGLRenderer: Texture marked for update but image is incomplete");else{He(q,C,T);return}}else C.isExternalTexture&&(q.__webglTexture=C.sourceTexture?C.sourceTexture:null);t.bindTexture(n.TEXTURE_2D,q.__webglTexture,n.TEXTURE0+T)}
+function ne(C,T){let q=i.get(C);if(C.isRenderTargetTexture===!1&&C.version>0&&q.__version!==C.version){He(q,C,T);return}else C.isExternalTexture&&(q.__webglTexture=C.sourceTexture?C.sourceTexture:null);t.bindTexture(n.TEXTURE_2D_ARRAY,q.__webglTexture,n.TEXTURE0+T)}function le(C,T){let q=i.get(C);if(C.isRenderTargetTexture===!1&&C.version>0&&q.__version!==C.version){He(q,C,T);return}t.bindTexture(
+n.TEXTURE_3D,q.__webglTexture,n.TEXTURE0+T)}function ie(C,T){let q=i.get(C);if(C.version>0&&q.__version!==C.version){Qe(q,C,T);return}t.bindTexture(n.TEXTURE_CUBE_MAP,q.__webglTexture,n.TEXTURE0+T)}let me={[hs]:n.REPEAT,[Vn]:n.CLAMP_TO_EDGE,[Rr]:n.MIRRORED_REPEAT},$e={[Dt]:n.NEAREST,[Kl]:n.NEAREST_MIPMAP_NEAREST,[js]:n.NEAREST_MIPMAP_LINEAR,[Wt]:n.LINEAR,[Yr]:n.LINEAR_MIPMAP_NEAREST,[$n]:n.LINEAR_MIPMAP_LINEAR},
+Te={[Tg]:n.NEVER,[Yu]:n.ALWAYS,[Eg]:n.LESS,[$u]:n.LEQUAL,[Ag]:n.EQUAL,[qu]:n.GEQUAL,[Rg]:n.GREATER,[Cg]:n.NOTEQUAL};function ze(C,T){if(T.type===Fn&&e.has("OES_texture_float_linear")===!1&&(T.magFilter===Wt||T.magFilter===Yr||T.magFilter===js||T.magFilter===$n||T.minFilter===Wt||T.minFilter===Yr||T.minFilter===js||T.minFilter===$n)&&Oe("WebGLRenderer: Unable to use linear filtering with floating p\
+oint textures. OES_texture_float_linear not supported on this device."),n.texParameteri(C,n.TEXTURE_WRAP_S,me[T.wrapS]),n.texParameteri(C,n.TEXTURE_WRAP_T,me[T.wrapT]),(C===n.TEXTURE_3D||C===n.TEXTURE_2D_ARRAY)&&n.texParameteri(C,n.TEXTURE_WRAP_R,me[T.wrapR]),n.texParameteri(C,n.TEXTURE_MAG_FILTER,$e[T.magFilter]),n.texParameteri(C,n.TEXTURE_MIN_FILTER,$e[T.minFilter]),T.compareFunction&&(n.texParameteri(
+C,n.TEXTURE_COMPARE_MODE,n.COMPARE_REF_TO_TEXTURE),n.texParameteri(C,n.TEXTURE_COMPARE_FUNC,Te[T.compareFunction])),e.has("EXT_texture_filter_anisotropic")===!0){if(T.magFilter===Dt||T.minFilter!==js&&T.minFilter!==$n||T.type===Fn&&e.has("OES_texture_float_linear")===!1)return;if(T.anisotropy>1||i.get(T).__currentAnisotropy){let q=e.get("EXT_texture_filter_anisotropic");n.texParameterf(C,q.TEXTURE_MAX_ANISOTROPY_EXT,
+Math.min(T.anisotropy,s.getMaxAnisotropy())),i.get(T).__currentAnisotropy=T.anisotropy}}}function Ce(C,T){let q=!1;C.__webglInit===void 0&&(C.__webglInit=!0,T.addEventListener("dispose",P),L(T));let oe=T.source,te=d.get(oe);te===void 0&&(te={},d.set(oe,te));let ue=$(T);if(ue!==C.__cacheKey){te[ue]===void 0&&(te[ue]={texture:n.createTexture(),usedTimes:0},o.memory.textures++,q=!0),te[ue].usedTimes++;
+let xe=te[C.__cacheKey];xe!==void 0&&(te[C.__cacheKey].usedTimes--,xe.usedTimes===0&&D(T)),C.__cacheKey=ue,C.__webglTexture=te[ue].texture}return q}function ve(C,T,q){return Math.floor(Math.floor(C/q)/T)}function rt(C,T,q,oe){let ue=C.updateRanges;if(ue.length===0)t.texSubImage2D(n.TEXTURE_2D,0,0,0,T.width,T.height,q,oe,T.data);else{ue.sort((O,ee)=>O.start-ee.start);let xe=0;for(let O=1;O<ue.length;O++){
+let ee=ue[xe],J=ue[O],pe=ee.start+ee.count,he=ve(J.start,T.width,4),de=ve(ee.start,T.width,4);J.start<=pe+1&&he===de&&ve(J.start+J.count-1,T.width,4)===he?ee.count=Math.max(ee.count,J.start+J.count-ee.start):(++xe,ue[xe]=J)}ue.length=xe+1;let Z=t.getParameter(n.UNPACK_ROW_LENGTH),Q=t.getParameter(n.UNPACK_SKIP_PIXELS),fe=t.getParameter(n.UNPACK_SKIP_ROWS);t.pixelStorei(n.UNPACK_ROW_LENGTH,T.width);
+for(let O=0,ee=ue.length;O<ee;O++){let J=ue[O],pe=Math.floor(J.start/4),he=Math.ceil(J.count/4),de=pe%T.width,ke=Math.floor(pe/T.width),Je=he,ae=1;t.pixelStorei(n.UNPACK_SKIP_PIXELS,de),t.pixelStorei(n.UNPACK_SKIP_ROWS,ke),t.texSubImage2D(n.TEXTURE_2D,0,de,ke,Je,ae,q,oe,T.data)}C.clearUpdateRanges(),t.pixelStorei(n.UNPACK_ROW_LENGTH,Z),t.pixelStorei(n.UNPACK_SKIP_PIXELS,Q),t.pixelStorei(n.UNPACK_SKIP_ROWS,
+fe)}}function He(C,T,q){let oe=n.TEXTURE_2D;(T.isDataArrayTexture||T.isCompressedArrayTexture)&&(oe=n.TEXTURE_2D_ARRAY),T.isData3DTexture&&(oe=n.TEXTURE_3D);let te=Ce(C,T),ue=T.source;t.bindTexture(oe,C.__webglTexture,n.TEXTURE0+q);let xe=i.get(ue);if(ue.version!==xe.__version||te===!0){if(t.activeTexture(n.TEXTURE0+q),(typeof ImageBitmap<"u"&&T.image instanceof ImageBitmap)===!1){let ae=et.getPrimaries(
+et.workingColorSpace),Be=T.colorSpace===qi?null:et.getPrimaries(T.colorSpace),Ke=T.colorSpace===qi||ae===Be?n.NONE:n.BROWSER_DEFAULT_WEBGL;t.pixelStorei(n.UNPACK_FLIP_Y_WEBGL,T.flipY),t.pixelStorei(n.UNPACK_PREMULTIPLY_ALPHA_WEBGL,T.premultiplyAlpha),t.pixelStorei(n.UNPACK_COLORSPACE_CONVERSION_WEBGL,Ke)}t.pixelStorei(n.UNPACK_ALIGNMENT,T.unpackAlignment);let Q=v(T.image,!1,s.maxTextureSize);Q=Pe(
+T,Q);let fe=r.convert(T.format,T.colorSpace),O=r.convert(T.type),ee=b(T.internalFormat,fe,O,T.normalized,T.colorSpace,T.isVideoTexture);ze(oe,T);let J,pe=T.mipmaps,he=T.isVideoTexture!==!0,de=xe.__version===void 0||te===!0,ke=ue.dataReady,Je=S(T,Q);if(T.isDepthTexture)ee=_(T.format===$i,T.type),de&&(he?t.texStorage2D(n.TEXTURE_2D,1,ee,Q.width,Q.height):t.texImage2D(n.TEXTURE_2D,0,ee,Q.width,Q.height,
+0,fe,O,null));else if(T.isDataTexture)if(pe.length>0){he&&de&&t.texStorage2D(n.TEXTURE_2D,Je,ee,pe[0].width,pe[0].height);for(let ae=0,Be=pe.length;ae<Be;ae++)J=pe[ae],he?ke&&t.texSubImage2D(n.TEXTURE_2D,ae,0,0,J.width,J.height,fe,O,J.data):t.texImage2D(n.TEXTURE_2D,ae,ee,J.width,J.height,0,fe,O,J.data);T.generateMipmaps=!1}else he?(de&&t.texStorage2D(n.TEXTURE_2D,Je,ee,Q.width,Q.height),ke&&rt(T,
+Q,fe,O)):t.texImage2D(n.TEXTURE_2D,0,ee,Q.width,Q.height,0,fe,O,Q.data);else if(T.isCompressedTexture)if(T.isCompressedArrayTexture){he&&de&&t.texStorage3D(n.TEXTURE_2D_ARRAY,Je,ee,pe[0].width,pe[0].height,Q.depth);for(let ae=0,Be=pe.length;ae<Be;ae++)if(J=pe[ae],T.format!==qn)if(fe!==null)if(he){if(ke)if(T.layerUpdates.size>0){let Ke=sd(J.width,J.height,T.format,T.type);for(let be of T.layerUpdates){
+let mt=J.data.subarray(be*Ke/J.data.BYTES_PER_ELEMENT,(be+1)*Ke/J.data.BYTES_PER_ELEMENT);t.compressedTexSubImage3D(n.TEXTURE_2D_ARRAY,ae,0,0,be,J.width,J.height,1,fe,mt)}}else t.compressedTexSubImage3D(n.TEXTURE_2D_ARRAY,ae,0,0,0,J.width,J.height,Q.depth,fe,J.data)}else t.compressedTexImage3D(n.TEXTURE_2D_ARRAY,ae,ee,J.width,J.height,Q.depth,0,J.data,0,0);else Oe("WebGLRenderer: Attempt to load u\
+nsupported compressed texture format in .uploadTexture()");else he?ke&&t.texSubImage3D(n.TEXTURE_2D_ARRAY,ae,0,0,0,J.width,J.height,Q.depth,fe,O,J.data):t.texImage3D(n.TEXTURE_2D_ARRAY,ae,ee,J.width,J.height,Q.depth,0,fe,O,J.data);T.layerUpdates.size>0&&T.clearLayerUpdates()}else{he&&de&&t.texStorage2D(n.TEXTURE_2D,Je,ee,pe[0].width,pe[0].height);for(let ae=0,Be=pe.length;ae<Be;ae++)J=pe[ae],T.format!==
+qn?fe!==null?he?ke&&t.compressedTexSubImage2D(n.TEXTURE_2D,ae,0,0,J.width,J.height,fe,J.data):t.compressedTexImage2D(n.TEXTURE_2D,ae,ee,J.width,J.height,0,J.data):Oe("WebGLRenderer: Attempt to load unsupported compressed texture format in .uploadTexture()"):he?ke&&t.texSubImage2D(n.TEXTURE_2D,ae,0,0,J.width,J.height,fe,O,J.data):t.texImage2D(n.TEXTURE_2D,ae,ee,J.width,J.height,0,fe,O,J.data)}else if(T.
+isDataArrayTexture)if(he){if(de&&t.texStorage3D(n.TEXTURE_2D_ARRAY,Je,ee,Q.width,Q.height,Q.depth),ke)if(T.layerUpdates.size>0){let ae=sd(Q.width,Q.height,T.format,T.type);for(let Be of T.layerUpdates){let Ke=Q.data.subarray(Be*ae/Q.data.BYTES_PER_ELEMENT,(Be+1)*ae/Q.data.BYTES_PER_ELEMENT);t.texSubImage3D(n.TEXTURE_2D_ARRAY,0,0,0,Be,Q.width,Q.height,1,fe,O,Ke)}T.clearLayerUpdates()}else t.texSubImage3D(
+n.TEXTURE_2D_ARRAY,0,0,0,0,Q.width,Q.height,Q.depth,fe,O,Q.data)}else t.texImage3D(n.TEXTURE_2D_ARRAY,0,ee,Q.width,Q.height,Q.depth,0,fe,O,Q.data);else if(T.isData3DTexture)he?(de&&t.texStorage3D(n.TEXTURE_3D,Je,ee,Q.width,Q.height,Q.depth),ke&&t.texSubImage3D(n.TEXTURE_3D,0,0,0,0,Q.width,Q.height,Q.depth,fe,O,Q.data)):t.texImage3D(n.TEXTURE_3D,0,ee,Q.width,Q.height,Q.depth,0,fe,O,Q.data);else if(T.
+isFramebufferTexture){if(de)if(he)t.texStorage2D(n.TEXTURE_2D,Je,ee,Q.width,Q.height);else{let ae=Q.width,Be=Q.height;for(let Ke=0;Ke<Je;Ke++)t.texImage2D(n.TEXTURE_2D,Ke,ee,ae,Be,0,fe,O,null),ae>>=1,Be>>=1}}else if(T.isHTMLTexture){if("texElementImage2D"in n){let ae=n.canvas;if(ae.hasAttribute("layoutsubtree")||ae.setAttribute("layoutsubtree","true"),Q.parentNode!==ae){ae.appendChild(Q),u.add(T),
+ae.onpaint=Be=>{let Ke=Be.changedElements;for(let be of u)Ke.includes(be.image)&&(be.needsUpdate=!0)},ae.requestPaint();return}if(n.texElementImage2D.length===3)n.texElementImage2D(n.TEXTURE_2D,n.RGBA8,Q);else{let Ke=n.RGBA,be=n.RGBA,mt=n.UNSIGNED_BYTE;n.texElementImage2D(n.TEXTURE_2D,0,Ke,be,mt,Q)}n.texParameteri(n.TEXTURE_2D,n.TEXTURE_MIN_FILTER,n.LINEAR),n.texParameteri(n.TEXTURE_2D,n.TEXTURE_WRAP_S,
+n.CLAMP_TO_EDGE),n.texParameteri(n.TEXTURE_2D,n.TEXTURE_WRAP_T,n.CLAMP_TO_EDGE)}}else if(pe.length>0){if(he&&de){let ae=Ge(pe[0]);t.texStorage2D(n.TEXTURE_2D,Je,ee,ae.width,ae.height)}for(let ae=0,Be=pe.length;ae<Be;ae++)J=pe[ae],he?ke&&t.texSubImage2D(n.TEXTURE_2D,ae,0,0,fe,O,J):t.texImage2D(n.TEXTURE_2D,ae,ee,fe,O,J);T.generateMipmaps=!1}else if(he){if(de){let ae=Ge(Q);t.texStorage2D(n.TEXTURE_2D,
+Je,ee,ae.width,ae.height)}ke&&t.texSubImage2D(n.TEXTURE_2D,0,0,0,fe,O,Q)}else t.texImage2D(n.TEXTURE_2D,0,ee,fe,O,Q);M(T)&&T.mipmapsAutoUpdate===!0&&w(oe),xe.__version=ue.version,T.onUpdate&&T.onUpdate(T)}C.__version=T.version}function Qe(C,T,q){if(T.image.length!==6)return;let oe=Ce(C,T),te=T.source;t.bindTexture(n.TEXTURE_CUBE_MAP,C.__webglTexture,n.TEXTURE0+q);let ue=i.get(te);if(te.version!==ue.
+__version||oe===!0){t.activeTexture(n.TEXTURE0+q);let xe=et.getPrimaries(et.workingColorSpace),Z=T.colorSpace===qi?null:et.getPrimaries(T.colorSpace),Q=T.colorSpace===qi||xe===Z?n.NONE:n.BROWSER_DEFAULT_WEBGL;t.pixelStorei(n.UNPACK_FLIP_Y_WEBGL,T.flipY),t.pixelStorei(n.UNPACK_PREMULTIPLY_ALPHA_WEBGL,T.premultiplyAlpha),t.pixelStorei(n.UNPACK_ALIGNMENT,T.unpackAlignment),t.pixelStorei(n.UNPACK_COLORSPACE_CONVERSION_WEBGL,
+Q);let fe=T.isCompressedTexture||T.image[0].isCompressedTexture,O=T.image[0]&&T.image[0].isDataTexture,ee=[];for(let be=0;be<6;be++)!fe&&!O?ee[be]=v(T.image[be],!0,s.maxCubemapSize):ee[be]=O?T.image[be].image:T.image[be],ee[be]=Pe(T,ee[be]);let J=ee[0],pe=r.convert(T.format,T.colorSpace),he=r.convert(T.type),de=b(T.internalFormat,pe,he,T.normalized,T.colorSpace),ke=T.isVideoTexture!==!0,Je=ue.__version===
+void 0||oe===!0,ae=te.dataReady,Be=S(T,J);ze(n.TEXTURE_CUBE_MAP,T);let Ke;if(T.isDepthTexture){if(de=_(T.format===$i,T.type),Je)if(ke)t.texStorage2D(n.TEXTURE_CUBE_MAP,1,de,J.width,J.height);else for(let be=0;be<6;be++)t.texImage2D(n.TEXTURE_CUBE_MAP_POSITIVE_X+be,0,de,J.width,J.height,0,pe,he,null)}else if(fe){ke&&Je&&t.texStorage2D(n.TEXTURE_CUBE_MAP,Be,de,J.width,J.height);for(let be=0;be<6;be++){
+Ke=ee[be].mipmaps;for(let mt=0;mt<Ke.length;mt++){let Kt=Ke[mt];T.format!==qn?pe!==null?ke?ae&&t.compressedTexSubImage2D(n.TEXTURE_CUBE_MAP_POSITIVE_X+be,mt,0,0,Kt.width,Kt.height,pe,Kt.data):t.compressedTexImage2D(n.TEXTURE_CUBE_MAP_POSITIVE_X+be,mt,de,Kt.width,Kt.height,0,Kt.data):Oe("WebGLRenderer: Attempt to load unsupported compressed texture format in .setTextureCube()"):ke?ae&&t.texSubImage2D(
+n.TEXTURE_CUBE_MAP_POSITIVE_X+be,mt,0,0,Kt.width,Kt.height,pe,he,Kt.data):t.texImage2D(n.TEXTURE_CUBE_MAP_POSITIVE_X+be,mt,de,Kt.width,Kt.height,0,pe,he,Kt.data)}}}else{if(Ke=T.mipmaps,ke&&Je){Ke.length>0&&Be++;let be=Ge(ee[0]);t.texStorage2D(n.TEXTURE_CUBE_MAP,Be,de,be.width,be.height)}for(let be=0;be<6;be++)if(O){ke?ae&&t.texSubImage2D(n.TEXTURE_CUBE_MAP_POSITIVE_X+be,0,0,0,ee[be].width,ee[be].height,
+pe,he,ee[be].data):t.texImage2D(n.TEXTURE_CUBE_MAP_POSITIVE_X+be,0,de,ee[be].width,ee[be].height,0,pe,he,ee[be].data);for(let mt=0;mt<Ke.length;mt++){let Ki=Ke[mt].image[be].image;ke?ae&&t.texSubImage2D(n.TEXTURE_CUBE_MAP_POSITIVE_X+be,mt+1,0,0,Ki.width,Ki.height,pe,he,Ki.data):t.texImage2D(n.TEXTURE_CUBE_MAP_POSITIVE_X+be,mt+1,de,Ki.width,Ki.height,0,pe,he,Ki.data)}}else{ke?ae&&t.texSubImage2D(n.
+TEXTURE_CUBE_MAP_POSITIVE_X+be,0,0,0,pe,he,ee[be]):t.texImage2D(n.TEXTURE_CUBE_MAP_POSITIVE_X+be,0,de,pe,he,ee[be]);for(let mt=0;mt<Ke.length;mt++){let Kt=Ke[mt];ke?ae&&t.texSubImage2D(n.TEXTURE_CUBE_MAP_POSITIVE_X+be,mt+1,0,0,pe,he,Kt.image[be]):t.texImage2D(n.TEXTURE_CUBE_MAP_POSITIVE_X+be,mt+1,de,pe,he,Kt.image[be])}}}M(T)&&T.mipmapsAutoUpdate===!0&&w(n.TEXTURE_CUBE_MAP),ue.__version=te.version,
+T.onUpdate&&T.onUpdate(T)}C.__version=T.version}function je(C,T,q,oe,te,ue){let xe=r.convert(q.format,q.colorSpace),Z=r.convert(q.type),Q=b(q.internalFormat,xe,Z,q.normalized,q.colorSpace),fe=i.get(T),O=i.get(q);if(O.__renderTarget=T,!fe.__hasExternalTextures){let ee=Math.max(1,T.width>>ue),J=Math.max(1,T.height>>ue);te===n.TEXTURE_3D||te===n.TEXTURE_2D_ARRAY?t.texImage3D(te,ue,Q,ee,J,T.depth,0,xe,
+Z,null):t.texImage2D(te,ue,Q,ee,J,0,xe,Z,null)}t.bindFramebuffer(n.FRAMEBUFFER,C),_e(T)?a.framebufferTexture2DMultisampleEXT(n.FRAMEBUFFER,oe,te,O.__webglTexture,0,xt(T)):(te===n.TEXTURE_2D||te>=n.TEXTURE_CUBE_MAP_POSITIVE_X&&te<=n.TEXTURE_CUBE_MAP_NEGATIVE_Z)&&n.framebufferTexture2D(n.FRAMEBUFFER,oe,te,O.__webglTexture,ue),t.bindFramebuffer(n.FRAMEBUFFER,null)}function sn(C,T,q){if(n.bindRenderbuffer(
+n.RENDERBUFFER,C),T.depthBuffer){let oe=T.depthTexture,te=oe&&oe.isDepthTexture?oe.type:null,ue=_(T.stencilBuffer,te),xe=T.stencilBuffer?n.DEPTH_STENCIL_ATTACHMENT:n.DEPTH_ATTACHMENT;_e(T)?a.renderbufferStorageMultisampleEXT(n.RENDERBUFFER,xt(T),ue,T.width,T.height):q?n.renderbufferStorageMultisample(n.RENDERBUFFER,xt(T),ue,T.width,T.height):n.renderbufferStorage(n.RENDERBUFFER,ue,T.width,T.height),
+n.framebufferRenderbuffer(n.FRAMEBUFFER,xe,n.RENDERBUFFER,C)}else{let oe=T.textures;for(let te=0;te<oe.length;te++){let ue=oe[te],xe=r.convert(ue.format,ue.colorSpace),Z=r.convert(ue.type),Q=b(ue.internalFormat,xe,Z,ue.normalized,ue.colorSpace);_e(T)?a.renderbufferStorageMultisampleEXT(n.RENDERBUFFER,xt(T),Q,T.width,T.height):q?n.renderbufferStorageMultisample(n.RENDERBUFFER,xt(T),Q,T.width,T.height):
+n.renderbufferStorage(n.RENDERBUFFER,Q,T.width,T.height)}}n.bindRenderbuffer(n.RENDERBUFFER,null)}function pt(C,T,q){let oe=T.isWebGLCubeRenderTarget===!0;if(t.bindFramebuffer(n.FRAMEBUFFER,C),!(T.depthTexture&&T.depthTexture.isDepthTexture))throw new Error("THREE.WebGLTextures: renderTarget.depthTexture must be an instance of THREE.DepthTexture.");let te=i.get(T.depthTexture);te.__renderTarget=T;
+let ue=oe?T.depthTexture.image[0]:T.depthTexture.image;(!te.__webglTexture||ue.width!==T.width||ue.height!==T.height)&&(ue.width=T.width,ue.height=T.height,T.depthTexture.needsUpdate=!0),oe?ie(T.depthTexture,0):se(T.depthTexture,0);let xe=te.__webglTexture,Z=xt(T),Q=oe?n.TEXTURE_CUBE_MAP_POSITIVE_X+q:n.TEXTURE_2D,fe=T.depthTexture.format===$i?n.DEPTH_STENCIL_ATTACHMENT:n.DEPTH_ATTACHMENT;if(T.depthTexture.
+format===Ui)_e(T)?a.framebufferTexture2DMultisampleEXT(n.FRAMEBUFFER,fe,Q,xe,0,Z):n.framebufferTexture2D(n.FRAMEBUFFER,fe,Q,xe,0);else if(T.depthTexture.format===$i)_e(T)?a.framebufferTexture2DMultisampleEXT(n.FRAMEBUFFER,fe,Q,xe,0,Z):n.framebufferTexture2D(n.FRAMEBUFFER,fe,Q,xe,0);else throw new Error("THREE.WebGLTextures: Unknown depthTexture format.")}function jt(C){let T=i.get(C),q=C.isWebGLCubeRenderTarget===
+!0;if(T.__boundDepthTexture!==C.depthTexture){let oe=C.depthTexture;if(T.__depthDisposeCallback&&T.__depthDisposeCallback(),oe){let te=()=>{delete T.__boundDepthTexture,delete T.__depthDisposeCallback,oe.removeEventListener("dispose",te)};oe.addEventListener("dispose",te),T.__depthDisposeCallback=te}T.__boundDepthTexture=oe}if(C.depthTexture&&!T.__autoAllocateDepthBuffer)if(q)for(let oe=0;oe<6;oe++)
+pt(T.__webglFramebuffer[oe],C,oe);else C.texture.mipmaps.length>0?pt(T.__webglFramebuffer[0],C,0):pt(T.__webglFramebuffer,C,0);else if(q){T.__webglDepthbuffer=[];for(let oe=0;oe<6;oe++)if(t.bindFramebuffer(n.FRAMEBUFFER,T.__webglFramebuffer[oe]),T.__webglDepthbuffer[oe]===void 0)T.__webglDepthbuffer[oe]=n.createRenderbuffer(),sn(T.__webglDepthbuffer[oe],C,!1);else{let te=C.stencilBuffer?n.DEPTH_STENCIL_ATTACHMENT:
+n.DEPTH_ATTACHMENT,ue=T.__webglDepthbuffer[oe];n.bindRenderbuffer(n.RENDERBUFFER,ue),n.framebufferRenderbuffer(n.FRAMEBUFFER,te,n.RENDERBUFFER,ue)}}else if(C.texture.mipmaps.length>0?t.bindFramebuffer(n.FRAMEBUFFER,T.__webglFramebuffer[0]):t.bindFramebuffer(n.FRAMEBUFFER,T.__webglFramebuffer),T.__webglDepthbuffer===void 0)T.__webglDepthbuffer=n.createRenderbuffer(),sn(T.__webglDepthbuffer,C,!1);else{
+let te=C.stencilBuffer?n.DEPTH_STENCIL_ATTACHMENT:n.DEPTH_ATTACHMENT,ue=T.__webglDepthbuffer;n.bindRenderbuffer(n.RENDERBUFFER,ue),n.framebufferRenderbuffer(n.FRAMEBUFFER,te,n.RENDERBUFFER,ue)}t.bindFramebuffer(n.FRAMEBUFFER,null)}function dt(C,T,q){let oe=i.get(C);T!==void 0&&je(oe.__webglFramebuffer,C,C.texture,n.COLOR_ATTACHMENT0,n.TEXTURE_2D,0),q!==void 0&&jt(C)}function At(C){let T=C.texture,
+q=i.get(C),oe=i.get(T);C.addEventListener("dispose",B),L(C);let te=C.textures,ue=C.isWebGLCubeRenderTarget===!0,xe=te.length>1;if(xe||(oe.__webglTexture===void 0&&(oe.__webglTexture=n.createTexture()),oe.__version=T.version,o.memory.textures++),ue){q.__webglFramebuffer=[];for(let Z=0;Z<6;Z++)if(T.mipmaps.length>0){q.__webglFramebuffer[Z]=[];for(let Q=0;Q<T.mipmaps.length;Q++)q.__webglFramebuffer[Z][Q]=
+n.createFramebuffer()}else q.__webglFramebuffer[Z]=n.createFramebuffer()}else{if(T.mipmaps.length>0){q.__webglFramebuffer=[];for(let Z=0;Z<T.mipmaps.length;Z++)q.__webglFramebuffer[Z]=n.createFramebuffer()}else q.__webglFramebuffer=n.createFramebuffer();if(xe)for(let Z=0,Q=te.length;Z<Q;Z++){let fe=i.get(te[Z]);fe.__webglTexture===void 0&&(fe.__webglTexture=n.createTexture(),o.memory.textures++)}if(C.
+samples>0&&_e(C)===!1){q.__webglMultisampledFramebuffer=n.createFramebuffer(),q.__webglColorRenderbuffer=[],t.bindFramebuffer(n.FRAMEBUFFER,q.__webglMultisampledFramebuffer);for(let Z=0;Z<te.length;Z++){let Q=te[Z];q.__webglColorRenderbuffer[Z]=n.createRenderbuffer(),n.bindRenderbuffer(n.RENDERBUFFER,q.__webglColorRenderbuffer[Z]);let fe=r.convert(Q.format,Q.colorSpace),O=r.convert(Q.type),ee=b(Q.
+internalFormat,fe,O,Q.normalized,Q.colorSpace,C.isXRRenderTarget===!0),J=xt(C);n.renderbufferStorageMultisample(n.RENDERBUFFER,J,ee,C.width,C.height),n.framebufferRenderbuffer(n.FRAMEBUFFER,n.COLOR_ATTACHMENT0+Z,n.RENDERBUFFER,q.__webglColorRenderbuffer[Z])}n.bindRenderbuffer(n.RENDERBUFFER,null),C.depthBuffer&&(q.__webglDepthRenderbuffer=n.createRenderbuffer(),sn(q.__webglDepthRenderbuffer,C,!0)),
+t.bindFramebuffer(n.FRAMEBUFFER,null)}}if(ue){t.bindTexture(n.TEXTURE_CUBE_MAP,oe.__webglTexture),ze(n.TEXTURE_CUBE_MAP,T);for(let Z=0;Z<6;Z++)if(T.mipmaps.length>0)for(let Q=0;Q<T.mipmaps.length;Q++)je(q.__webglFramebuffer[Z][Q],C,T,n.COLOR_ATTACHMENT0,n.TEXTURE_CUBE_MAP_POSITIVE_X+Z,Q);else je(q.__webglFramebuffer[Z],C,T,n.COLOR_ATTACHMENT0,n.TEXTURE_CUBE_MAP_POSITIVE_X+Z,0);M(T)?w(n.TEXTURE_CUBE_MAP):
+T.mipmaps.length>0&&n.texParameteri(n.TEXTURE_CUBE_MAP,n.TEXTURE_MAX_LEVEL,T.mipmaps.length-1),t.unbindTexture()}else if(xe){for(let Z=0,Q=te.length;Z<Q;Z++){let fe=te[Z],O=i.get(fe),ee=n.TEXTURE_2D;(C.isWebGL3DRenderTarget||C.isWebGLArrayRenderTarget)&&(ee=C.isWebGL3DRenderTarget?n.TEXTURE_3D:n.TEXTURE_2D_ARRAY),t.bindTexture(ee,O.__webglTexture),ze(ee,fe),je(q.__webglFramebuffer,C,fe,n.COLOR_ATTACHMENT0+
+Z,ee,0),M(fe)&&w(ee)}t.unbindTexture()}else{let Z=n.TEXTURE_2D;if((C.isWebGL3DRenderTarget||C.isWebGLArrayRenderTarget)&&(Z=C.isWebGL3DRenderTarget?n.TEXTURE_3D:n.TEXTURE_2D_ARRAY),t.bindTexture(Z,oe.__webglTexture),ze(Z,T),T.mipmaps.length>0)for(let Q=0;Q<T.mipmaps.length;Q++)je(q.__webglFramebuffer[Q],C,T,n.COLOR_ATTACHMENT0,Z,Q);else je(q.__webglFramebuffer,C,T,n.COLOR_ATTACHMENT0,Z,0);M(T)?w(Z):
+T.mipmaps.length>0&&n.texParameteri(Z,n.TEXTURE_MAX_LEVEL,T.mipmaps.length-1),t.unbindTexture()}C.depthBuffer&&jt(C)}function U(C){let T=C.textures;for(let q=0,oe=T.length;q<oe;q++){let te=T[q];if(M(te)&&te.mipmapsAutoUpdate===!0){let ue=A(C),xe=i.get(te).__webglTexture;t.bindTexture(ue,xe),w(ue),t.unbindTexture()}}}let yt=[];function ot(C){if(C.samples>0){if(_e(C)===!1){let T=C.textures,q=C.width,
+oe=C.height,te=n.COLOR_BUFFER_BIT,ue=C.stencilBuffer?n.DEPTH_STENCIL_ATTACHMENT:n.DEPTH_ATTACHMENT,xe=i.get(C),Z=T.length>1;if(Z)for(let fe=0;fe<T.length;fe++)t.bindFramebuffer(n.FRAMEBUFFER,xe.__webglMultisampledFramebuffer),n.framebufferRenderbuffer(n.FRAMEBUFFER,n.COLOR_ATTACHMENT0+fe,n.RENDERBUFFER,null),t.bindFramebuffer(n.FRAMEBUFFER,xe.__webglFramebuffer),n.framebufferTexture2D(n.DRAW_FRAMEBUFFER,
+n.COLOR_ATTACHMENT0+fe,n.TEXTURE_2D,null,0);t.bindFramebuffer(n.READ_FRAMEBUFFER,xe.__webglMultisampledFramebuffer),C.texture.mipmaps.length>0?t.bindFramebuffer(n.DRAW_FRAMEBUFFER,xe.__webglFramebuffer[0]):t.bindFramebuffer(n.DRAW_FRAMEBUFFER,xe.__webglFramebuffer);for(let fe=0;fe<T.length;fe++){if(C.resolveDepthBuffer&&(C.depthBuffer&&(te|=n.DEPTH_BUFFER_BIT),C.stencilBuffer&&C.resolveStencilBuffer&&
+(te|=n.STENCIL_BUFFER_BIT)),Z){n.framebufferRenderbuffer(n.READ_FRAMEBUFFER,n.COLOR_ATTACHMENT0,n.RENDERBUFFER,xe.__webglColorRenderbuffer[fe]);let O=i.get(T[fe]).__webglTexture;n.framebufferTexture2D(n.DRAW_FRAMEBUFFER,n.COLOR_ATTACHMENT0,n.TEXTURE_2D,O,0)}n.blitFramebuffer(0,0,q,oe,0,0,q,oe,te,n.NEAREST),l===!0&&(yt.length=0,yt.push(n.COLOR_ATTACHMENT0+fe),C.depthBuffer&&C.storeMultisampledDepthBuffer===
+!1&&yt.push(ue),n.invalidateFramebuffer(n.READ_FRAMEBUFFER,yt))}if(t.bindFramebuffer(n.READ_FRAMEBUFFER,null),t.bindFramebuffer(n.DRAW_FRAMEBUFFER,null),Z)for(let fe=0;fe<T.length;fe++){t.bindFramebuffer(n.FRAMEBUFFER,xe.__webglMultisampledFramebuffer),n.framebufferRenderbuffer(n.FRAMEBUFFER,n.COLOR_ATTACHMENT0+fe,n.RENDERBUFFER,xe.__webglColorRenderbuffer[fe]);let O=i.get(T[fe]).__webglTexture;t.
+bindFramebuffer(n.FRAMEBUFFER,xe.__webglFramebuffer),n.framebufferTexture2D(n.DRAW_FRAMEBUFFER,n.COLOR_ATTACHMENT0+fe,n.TEXTURE_2D,O,0)}t.bindFramebuffer(n.DRAW_FRAMEBUFFER,xe.__webglMultisampledFramebuffer)}else if(C.depthBuffer&&C.storeMultisampledDepthBuffer===!1&&l){let T=C.stencilBuffer?n.DEPTH_STENCIL_ATTACHMENT:n.DEPTH_ATTACHMENT;n.invalidateFramebuffer(n.DRAW_FRAMEBUFFER,[T])}}}function xt(C){
+return Math.min(s.maxSamples,C.samples)}function _e(C){let T=i.get(C);return C.samples>0&&e.has("WEBGL_multisampled_render_to_texture")===!0&&T.__useRenderToTexture!==!1}function wt(C){let T=o.render.frame;h.get(C)!==T&&(h.set(C,T),C.update())}function Pe(C,T){let q=C.colorSpace,oe=C.format,te=C.type;return C.isCompressedTexture===!0||C.isVideoTexture===!0||q!==vn&&q!==qi&&(et.getTransfer(q)===ft?
+(oe!==qn||te!==Cn)&&Oe("WebGLTextures: sRGB encoded textures have to use RGBAFormat and UnsignedByteType."):Ve("WebGLTextures: Unsupported texture color space:",q)),T}function Ge(C){return typeof HTMLImageElement<"u"&&C instanceof HTMLImageElement?(c.width=C.naturalWidth||C.width,c.height=C.naturalHeight||C.height):typeof VideoFrame<"u"&&C instanceof VideoFrame?(c.width=C.displayWidth,c.height=C.displayHeight):
+(c.width=C.width,c.height=C.height),c}this.allocateTextureUnit=ce,this.resetTextureUnits=H,this.getTextureUnits=G,this.setTextureUnits=re,this.setTexture2D=se,this.setTexture2DArray=ne,this.setTexture3D=le,this.setTextureCube=ie,this.rebindTextures=dt,this.setupRenderTarget=At,this.updateRenderTargetMipmap=U,this.updateMultisampleRenderTarget=ot,this.setupDepthRenderbuffer=jt,this.setupFrameBufferTexture=
+je,this.useMultisampledRTT=_e,this.dispose=F}function aE(n,e){function t(i,s=qi){let r,o=et.getTransfer(s);if(i===Cn)return n.UNSIGNED_BYTE;if(i===Zl)return n.UNSIGNED_SHORT_4_4_4_4;if(i===Ql)return n.UNSIGNED_SHORT_5_5_5_1;if(i===Hu)return n.UNSIGNED_INT_5_9_9_9_REV;if(i===Gu)return n.UNSIGNED_INT_10F_11F_11F_REV;if(i===Bu)return n.BYTE;if(i===zu)return n.SHORT;if(i===jr)return n.UNSIGNED_SHORT;if(i===
+Jl)return n.INT;if(i===ti)return n.UNSIGNED_INT;if(i===Fn)return n.FLOAT;if(i===ni)return n.HALF_FLOAT;if(i===Vu)return n.ALPHA;if(i===Wu)return n.RGB;if(i===qn)return n.RGBA;if(i===Ui)return n.DEPTH_COMPONENT;if(i===$i)return n.DEPTH_STENCIL;if(i===ec)return n.RED;if(i===tc)return n.RED_INTEGER;if(i===xs)return n.RG;if(i===nc)return n.RG_INTEGER;if(i===ic)return n.RGBA_INTEGER;if(i===ea||i===ta||
+i===na||i===ia)if(o===ft)if(r=e.get("WEBGL_compressed_texture_s3tc_srgb"),r!==null){if(i===ea)return r.COMPRESSED_SRGB_S3TC_DXT1_EXT;if(i===ta)return r.COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT;if(i===na)return r.COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT;if(i===ia)return r.COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT}else return null;else if(r=e.get("WEBGL_compressed_texture_s3tc"),r!==null){if(i===ea)return r.COMPRESSED_RGB_S3TC_DXT1_EXT;
+if(i===ta)return r.COMPRESSED_RGBA_S3TC_DXT1_EXT;if(i===na)return r.COMPRESSED_RGBA_S3TC_DXT3_EXT;if(i===ia)return r.COMPRESSED_RGBA_S3TC_DXT5_EXT}else return null;if(i===sc||i===rc||i===oc||i===ac)if(r=e.get("WEBGL_compressed_texture_pvrtc"),r!==null){if(i===sc)return r.COMPRESSED_RGB_PVRTC_4BPPV1_IMG;if(i===rc)return r.COMPRESSED_RGB_PVRTC_2BPPV1_IMG;if(i===oc)return r.COMPRESSED_RGBA_PVRTC_4BPPV1_IMG;
+if(i===ac)return r.COMPRESSED_RGBA_PVRTC_2BPPV1_IMG}else return null;if(i===lc||i===cc||i===hc||i===uc||i===dc||i===sa||i===fc)if(r=e.get("WEBGL_compressed_texture_etc"),r!==null){if(i===lc||i===cc)return o===ft?r.COMPRESSED_SRGB8_ETC2:r.COMPRESSED_RGB8_ETC2;if(i===hc)return o===ft?r.COMPRESSED_SRGB8_ALPHA8_ETC2_EAC:r.COMPRESSED_RGBA8_ETC2_EAC;if(i===uc)return r.COMPRESSED_R11_EAC;if(i===dc)return r.
+COMPRESSED_SIGNED_R11_EAC;if(i===sa)return r.COMPRESSED_RG11_EAC;if(i===fc)return r.COMPRESSED_SIGNED_RG11_EAC}else return null;if(i===pc||i===mc||i===gc||i===_c||i===xc||i===yc||i===vc||i===bc||i===Sc||i===wc||i===Mc||i===Tc||i===Ec||i===Ac)if(r=e.get("WEBGL_compressed_texture_astc"),r!==null){if(i===pc)return o===ft?r.COMPRESSED_SRGB8_ALPHA8_ASTC_4x4_KHR:r.COMPRESSED_RGBA_ASTC_4x4_KHR;if(i===mc)
+return o===ft?r.COMPRESSED_SRGB8_ALPHA8_ASTC_5x4_KHR:r.COMPRESSED_RGBA_ASTC_5x4_KHR;if(i===gc)return o===ft?r.COMPRESSED_SRGB8_ALPHA8_ASTC_5x5_KHR:r.COMPRESSED_RGBA_ASTC_5x5_KHR;if(i===_c)return o===ft?r.COMPRESSED_SRGB8_ALPHA8_ASTC_6x5_KHR:r.COMPRESSED_RGBA_ASTC_6x5_KHR;if(i===xc)return o===ft?r.COMPRESSED_SRGB8_ALPHA8_ASTC_6x6_KHR:r.COMPRESSED_RGBA_ASTC_6x6_KHR;if(i===yc)return o===ft?r.COMPRESSED_SRGB8_ALPHA8_ASTC_8x5_KHR:
+r.COMPRESSED_RGBA_ASTC_8x5_KHR;if(i===vc)return o===ft?r.COMPRESSED_SRGB8_ALPHA8_ASTC_8x6_KHR:r.COMPRESSED_RGBA_ASTC_8x6_KHR;if(i===bc)return o===ft?r.COMPRESSED_SRGB8_ALPHA8_ASTC_8x8_KHR:r.COMPRESSED_RGBA_ASTC_8x8_KHR;if(i===Sc)return o===ft?r.COMPRESSED_SRGB8_ALPHA8_ASTC_10x5_KHR:r.COMPRESSED_RGBA_ASTC_10x5_KHR;if(i===wc)return o===ft?r.COMPRESSED_SRGB8_ALPHA8_ASTC_10x6_KHR:r.COMPRESSED_RGBA_ASTC_10x6_KHR;
+if(i===Mc)return o===ft?r.COMPRESSED_SRGB8_ALPHA8_ASTC_10x8_KHR:r.COMPRESSED_RGBA_ASTC_10x8_KHR;if(i===Tc)return o===ft?r.COMPRESSED_SRGB8_ALPHA8_ASTC_10x10_KHR:r.COMPRESSED_RGBA_ASTC_10x10_KHR;if(i===Ec)return o===ft?r.COMPRESSED_SRGB8_ALPHA8_ASTC_12x10_KHR:r.COMPRESSED_RGBA_ASTC_12x10_KHR;if(i===Ac)return o===ft?r.COMPRESSED_SRGB8_ALPHA8_ASTC_12x12_KHR:r.COMPRESSED_RGBA_ASTC_12x12_KHR}else return null;
+if(i===Rc||i===Cc||i===Pc)if(r=e.get("EXT_texture_compression_bptc"),r!==null){if(i===Rc)return o===ft?r.COMPRESSED_SRGB_ALPHA_BPTC_UNORM_EXT:r.COMPRESSED_RGBA_BPTC_UNORM_EXT;if(i===Cc)return r.COMPRESSED_RGB_BPTC_SIGNED_FLOAT_EXT;if(i===Pc)return r.COMPRESSED_RGB_BPTC_UNSIGNED_FLOAT_EXT}else return null;if(i===Ic||i===Lc||i===ra||i===Nc)if(r=e.get("EXT_texture_compression_rgtc"),r!==null){if(i===
+Ic)return r.COMPRESSED_RED_RGTC1_EXT;if(i===Lc)return r.COMPRESSED_SIGNED_RED_RGTC1_EXT;if(i===ra)return r.COMPRESSED_RED_GREEN_RGTC2_EXT;if(i===Nc)return r.COMPRESSED_SIGNED_RED_GREEN_RGTC2_EXT}else return null;return i===Ks?n.UNSIGNED_INT_24_8:n[i]!==void 0?n[i]:null}return{convert:t}}var lE=`
+void main() {
+
+	gl_Position = vec4( position, 1.0 );
+
+}`,cE=`
+uniform sampler2DArray depthColor;
+uniform float depthWidth;
+uniform float depthHeight;
+
+void main() {
+
+	vec2 coord = vec2( gl_FragCoord.x / depthWidth, gl_FragCoord.y / depthHeight );
+
+	if ( coord.x >= 1.0 ) {
+
+		gl_FragDepth = texture( depthColor, vec3( coord.x - 1.0, coord.y, 1 ) ).r;
+
+	} else {
+
+		gl_FragDepth = texture( depthColor, vec3( coord.x, coord.y, 0 ) ).r;
+
+	}
+
+}`,xd=class{constructor(){this.texture=null,this.mesh=null,this.depthNear=0,this.depthFar=0}init(e,t){if(this.texture===null){let i=new zo(e.texture);(e.depthNear!==t.depthNear||e.depthFar!==t.depthFar)&&(this.depthNear=e.depthNear,this.depthFar=e.depthFar),this.texture=i}}getMesh(e){if(this.texture!==null&&this.mesh===null){let t=e.cameras[0].viewport,i=new mi({vertexShader:lE,fragmentShader:cE,uniforms:{
+depthColor:{value:this.texture},depthWidth:{value:t.z},depthHeight:{value:t.w}}});this.mesh=new Ot(new Gs(20,20),i)}return this.mesh}reset(){this.texture=null,this.mesh=null}getDepthTexture(){return this.texture}},yd=class extends ei{constructor(e,t){super();let i=this,s=null,r=1,o=null,a="local-floor",l=1,c=null,h=null,u=null,f=null,d=null,g=null,y=typeof XRWebGLBinding<"u",m=new xd,x={},v=t.getContextAttributes(),
+M=null,w=null,A=[],b=[],_=new Ue,S=null,L=null,R=new Vt;R.viewport=new _t;let P=new Vt;P.viewport=new _t;let B=[R,P],V=new Xl,I=null,F=null;this.cameraAutoUpdate=!0,this.enabled=!1,this.isPresenting=!1,this.getController=function($){let se=A[$];return se===void 0&&(se=new Dr,A[$]=se),se.getTargetRaySpace()},this.getControllerGrip=function($){let se=A[$];return se===void 0&&(se=new Dr,A[$]=se),se.getGripSpace()},
+this.getHand=function($){let se=A[$];return se===void 0&&(se=new Dr,A[$]=se),se.getHandSpace()};function W($){let se=b.indexOf($.inputSource);if(se===-1)return;let ne=A[se];ne!==void 0&&(ne.update($.inputSource,$.frame,c||o),ne.dispatchEvent({type:$.type,data:$.inputSource}))}function D(){s.removeEventListener("select",W),s.removeEventListener("selectstart",W),s.removeEventListener("selectend",W),
+s.removeEventListener("squeeze",W),s.removeEventListener("squeezestart",W),s.removeEventListener("squeezeend",W),s.removeEventListener("end",D),s.removeEventListener("inputsourceschange",K);for(let $=0;$<A.length;$++){let se=b[$];se!==null&&(b[$]=null,A[$].disconnect(se))}I=null,F=null,m.reset();for(let $ in x)delete x[$];if(e.setRenderTarget(M),d=null,f=null,u=null,s=null,w=null,ce.stop(),i.isPresenting=
+!1,e.setPixelRatio(S),e.setSize(_.width,_.height,!1),L!==null){let $=L.camera;$.fov=L.fov,$.zoom=L.zoom,$.updateProjectionMatrix(),L=null}i.dispatchEvent({type:"sessionend"})}this.setFramebufferScaleFactor=function($){r=$,i.isPresenting===!0&&Oe("WebXRManager: Cannot change framebuffer scale while presenting.")},this.setReferenceSpaceType=function($){a=$,i.isPresenting===!0&&Oe("WebXRManager: Cann\
+ot change reference space type while presenting.")},this.getReferenceSpace=function(){return c||o},this.setReferenceSpace=function($){c=$},this.getBaseLayer=function(){return f!==null?f:d},this.getBinding=function(){return u===null&&y&&(u=new XRWebGLBinding(s,t)),u},this.getFrame=function(){return g},this.getSession=function(){return s},this.setSession=async function($){if(s=$,s!==null){if(M=e.getRenderTarget(),
+s.addEventListener("select",W),s.addEventListener("selectstart",W),s.addEventListener("selectend",W),s.addEventListener("squeeze",W),s.addEventListener("squeezestart",W),s.addEventListener("squeezeend",W),s.addEventListener("end",D),s.addEventListener("inputsourceschange",K),v.xrCompatible!==!0&&await t.makeXRCompatible(),S=e.getPixelRatio(),e.getSize(_),y&&"createProjectionLayer"in XRWebGLBinding.
+prototype){let ne=null,le=null,ie=null;v.depth&&(ie=v.stencil?t.DEPTH24_STENCIL8:t.DEPTH_COMPONENT24,ne=v.stencil?$i:Ui,le=v.stencil?Ks:ti);let me={colorFormat:t.RGBA8,depthFormat:ie,scaleFactor:r};u=this.getBinding(),f=u.createProjectionLayer(me),s.updateRenderState({layers:[f]}),e.setPixelRatio(1),e.setSize(f.textureWidth,f.textureHeight,!1),w=new Un(f.textureWidth,f.textureHeight,{format:qn,type:Cn,
+depthTexture:new Bi(f.textureWidth,f.textureHeight,le,void 0,void 0,void 0,void 0,void 0,void 0,ne),stencilBuffer:v.stencil,colorSpace:e.outputColorSpace,samples:v.antialias?4:0,resolveDepthBuffer:f.ignoreDepthValues===!1,resolveStencilBuffer:f.ignoreDepthValues===!1,storeMultisampledDepthBuffer:f.ignoreDepthValues===!1,storeMultisampledStencilBuffer:f.ignoreDepthValues===!1})}else{let ne={antialias:v.
+antialias,alpha:!0,depth:v.depth,stencil:v.stencil,framebufferScaleFactor:r};d=new XRWebGLLayer(s,t,ne),s.updateRenderState({baseLayer:d}),e.setPixelRatio(1),e.setSize(d.framebufferWidth,d.framebufferHeight,!1),w=new Un(d.framebufferWidth,d.framebufferHeight,{format:qn,type:Cn,colorSpace:e.outputColorSpace,stencilBuffer:v.stencil,resolveDepthBuffer:d.ignoreDepthValues===!1,resolveStencilBuffer:d.ignoreDepthValues===
+!1,storeMultisampledDepthBuffer:d.ignoreDepthValues===!1,storeMultisampledStencilBuffer:d.ignoreDepthValues===!1})}w.isXRRenderTarget=!0,this.setFoveation(l),c=null,o=await s.requestReferenceSpace(a),ce.setContext(s),ce.start(),i.isPresenting=!0,i.dispatchEvent({type:"sessionstart"})}},this.getEnvironmentBlendMode=function(){if(s!==null)return s.environmentBlendMode},this.getDepthTexture=function(){
+return m.getDepthTexture()};function K($){for(let se=0;se<$.removed.length;se++){let ne=$.removed[se],le=b.indexOf(ne);le>=0&&(b[le]=null,A[le].disconnect(ne))}for(let se=0;se<$.added.length;se++){let ne=$.added[se],le=b.indexOf(ne);if(le===-1){for(let me=0;me<A.length;me++)if(me>=b.length){b.push(ne),le=me;break}else if(b[me]===null){b[me]=ne,le=me;break}if(le===-1)break}let ie=A[le];ie&&ie.connect(
+ne)}}function N($,se){se===null?$.matrixWorld.copy($.matrix):$.matrixWorld.multiplyMatrices(se.matrixWorld,$.matrix),$.matrixWorldInverse.copy($.matrixWorld).invert()}this.updateCamera=function($){if(s===null)return;let se=$.near,ne=$.far;m.texture!==null&&(m.depthNear>0&&(se=m.depthNear),m.depthFar>0&&(ne=m.depthFar)),V.near=P.near=R.near=se,V.far=P.far=R.far=ne,(I!==V.near||F!==V.far)&&(s.updateRenderState(
+{depthNear:V.near,depthFar:V.far}),I=V.near,F=V.far),V.layers.mask=$.layers.mask|6,R.layers.mask=V.layers.mask&-5,P.layers.mask=V.layers.mask&-3;let le=$.parent,ie=V.cameras;N(V,le);for(let me=0;me<ie.length;me++)N(ie[me],le);V.projectionMatrix.copy(R.projectionMatrix),V.projectionMatrixInverse.copy(R.projectionMatrixInverse),L===null&&$.isPerspectiveCamera&&(L={camera:$,fov:$.fov,zoom:$.zoom}),H(
+$,V,le)};function H($,se,ne){ne===null?$.matrix.copy(se.matrixWorld):($.matrix.copy(ne.matrixWorld),$.matrix.invert(),$.matrix.multiply(se.matrixWorld)),$.matrix.decompose($.position,$.quaternion,$.scale),$.updateMatrixWorld(!0),$.projectionMatrix.copy(se.projectionMatrix),$.projectionMatrixInverse.copy(se.projectionMatrixInverse),$.isPerspectiveCamera&&($.fov=Bs*2*Math.atan(1/$.projectionMatrix.elements[5]),
+$.zoom=1)}this.getCamera=function(){return V},this.getFoveation=function(){if(!(f===null&&d===null))return l},this.setFoveation=function($){l=$,f!==null&&(f.fixedFoveation=$),d!==null&&d.fixedFoveation!==void 0&&(d.fixedFoveation=$)},this.hasDepthSensing=function(){return m.texture!==null},this.getDepthSensingMesh=function(){return m.getMesh(V)},this.getCameraTexture=function($){return x[$]};let G=null;
+function re($,se){if(h=se.getViewerPose(c||o),g=se,h!==null){let ne=h.views;d!==null&&(e.setRenderTargetFramebuffer(w,d.framebuffer),e.setRenderTarget(w));let le=!1;ne.length!==V.cameras.length&&(V.cameras.length=0,le=!0);for(let Te=0;Te<ne.length;Te++){let ze=ne[Te],Ce=null;if(d!==null)Ce=d.getViewport(ze);else{let rt=u.getViewSubImage(f,ze);Ce=rt.viewport,Te===0&&(e.setRenderTargetTextures(w,rt.
+colorTexture,rt.depthStencilTexture),e.setRenderTarget(w))}let ve=B[Te];ve===void 0&&(ve=new Vt,ve.layers.enable(Te),ve.viewport=new _t,B[Te]=ve),ve.matrix.fromArray(ze.transform.matrix),ve.matrix.decompose(ve.position,ve.quaternion,ve.scale),ve.projectionMatrix.fromArray(ze.projectionMatrix),ve.projectionMatrixInverse.copy(ve.projectionMatrix).invert(),ve.viewport.set(Ce.x,Ce.y,Ce.width,Ce.height),
+Te===0&&(V.matrix.copy(ve.matrix),V.matrix.decompose(V.position,V.quaternion,V.scale)),le===!0&&V.cameras.push(ve)}let ie=s.enabledFeatures;if(ie&&ie.includes("depth-sensing")&&s.depthUsage=="gpu-optimized"&&y){u=i.getBinding();let Te=u.getDepthInformation(ne[0]);Te&&Te.isValid&&Te.texture&&m.init(Te,s.renderState)}if(ie&&ie.includes("camera-access")&&y){e.state.unbindTexture(),u=i.getBinding();for(let Te=0;Te<
+ne.length;Te++){let ze=ne[Te].camera;if(ze){let Ce=x[ze];Ce||(Ce=new zo,x[ze]=Ce);let ve=u.getCameraImage(ze);Ce.sourceTexture=ve}}}}for(let ne=0;ne<A.length;ne++){let le=b[ne],ie=A[ne];le!==null&&ie!==void 0&&ie.update(le,se,c||o)}G&&G($,se),se.detectedPlanes&&i.dispatchEvent({type:"planesdetected",data:se}),g=null}let ce=new r_;ce.setAnimationLoop(re),this.setAnimationLoop=function($){G=$},this.
+dispose=function(){}}},hE=new We,m_=new Xe;m_.set(-1,0,0,0,1,0,0,0,1);function uE(n,e){function t(m,x){m.matrixAutoUpdate===!0&&m.updateMatrix(),x.value.copy(m.matrix)}function i(m,x){x.color.getRGB(m.fogColor.value,td(n)),x.isFog?(m.fogNear.value=x.near,m.fogFar.value=x.far):x.isFogExp2&&(m.fogDensity.value=x.density)}function s(m,x,v,M,w){x.isNodeMaterial?x.uniformsNeedUpdate=!1:x.isMeshBasicMaterial?
+r(m,x):x.isMeshLambertMaterial?(r(m,x),x.envMap&&(m.envMapIntensity.value=x.envMapIntensity)):x.isMeshToonMaterial?(r(m,x),u(m,x)):x.isMeshPhongMaterial?(r(m,x),h(m,x),x.envMap&&(m.envMapIntensity.value=x.envMapIntensity)):x.isMeshStandardMaterial?(r(m,x),f(m,x),x.isMeshPhysicalMaterial&&d(m,x,w)):x.isMeshMatcapMaterial?(r(m,x),g(m,x)):x.isMeshDepthMaterial?r(m,x):x.isMeshDistanceMaterial?(r(m,x),
+y(m,x)):x.isMeshNormalMaterial?r(m,x):x.isLineBasicMaterial?(o(m,x),x.isLineDashedMaterial&&a(m,x)):x.isPointsMaterial?l(m,x,v,M):x.isSpriteMaterial?c(m,x):x.isShadowMaterial?(m.color.value.copy(x.color),m.opacity.value=x.opacity):x.isShaderMaterial&&(x.uniformsNeedUpdate=!1)}function r(m,x){m.opacity.value=x.opacity,x.color&&m.diffuse.value.copy(x.color),x.emissive&&m.emissive.value.copy(x.emissive).
+multiplyScalar(x.emissiveIntensity),x.map&&(m.map.value=x.map,t(x.map,m.mapTransform)),x.alphaMap&&(m.alphaMap.value=x.alphaMap,t(x.alphaMap,m.alphaMapTransform)),x.bumpMap&&(m.bumpMap.value=x.bumpMap,t(x.bumpMap,m.bumpMapTransform),m.bumpScale.value=x.bumpScale,x.side===wn&&(m.bumpScale.value*=-1)),x.normalMap&&(m.normalMap.value=x.normalMap,t(x.normalMap,m.normalMapTransform),m.normalScale.value.
+copy(x.normalScale),x.side===wn&&m.normalScale.value.negate()),x.displacementMap&&(m.displacementMap.value=x.displacementMap,t(x.displacementMap,m.displacementMapTransform),m.displacementScale.value=x.displacementScale,m.displacementBias.value=x.displacementBias),x.emissiveMap&&(m.emissiveMap.value=x.emissiveMap,t(x.emissiveMap,m.emissiveMapTransform)),x.specularMap&&(m.specularMap.value=x.specularMap,
+t(x.specularMap,m.specularMapTransform)),x.alphaTest>0&&(m.alphaTest.value=x.alphaTest);let v=e.get(x),M=v.envMap,w=v.envMapRotation;M&&(m.envMap.value=M,m.envMapRotation.value.setFromMatrix4(hE.makeRotationFromEuler(w)).transpose(),M.isCubeTexture&&M.isRenderTargetTexture===!1&&m.envMapRotation.value.premultiply(m_),m.reflectivity.value=x.reflectivity,m.ior.value=x.ior,m.refractionRatio.value=x.refractionRatio),
+x.lightMap&&(m.lightMap.value=x.lightMap,m.lightMapIntensity.value=x.lightMapIntensity,t(x.lightMap,m.lightMapTransform)),x.aoMap&&(m.aoMap.value=x.aoMap,m.aoMapIntensity.value=x.aoMapIntensity,t(x.aoMap,m.aoMapTransform))}function o(m,x){m.diffuse.value.copy(x.color),m.opacity.value=x.opacity,x.map&&(m.map.value=x.map,t(x.map,m.mapTransform))}function a(m,x){m.dashSize.value=x.dashSize,m.totalSize.
+value=x.dashSize+x.gapSize,m.scale.value=x.scale}function l(m,x,v,M){m.diffuse.value.copy(x.color),m.opacity.value=x.opacity,m.size.value=x.size*v,m.scale.value=M*.5,x.map&&(m.map.value=x.map,t(x.map,m.uvTransform)),x.alphaMap&&(m.alphaMap.value=x.alphaMap,t(x.alphaMap,m.alphaMapTransform)),x.alphaTest>0&&(m.alphaTest.value=x.alphaTest)}function c(m,x){m.diffuse.value.copy(x.color),m.opacity.value=
+x.opacity,m.rotation.value=x.rotation,x.map&&(m.map.value=x.map,t(x.map,m.mapTransform)),x.alphaMap&&(m.alphaMap.value=x.alphaMap,t(x.alphaMap,m.alphaMapTransform)),x.alphaTest>0&&(m.alphaTest.value=x.alphaTest)}function h(m,x){m.specular.value.copy(x.specular),m.shininess.value=Math.max(x.shininess,1e-4)}function u(m,x){x.gradientMap&&(m.gradientMap.value=x.gradientMap)}function f(m,x){m.metalness.
+value=x.metalness,x.metalnessMap&&(m.metalnessMap.value=x.metalnessMap,t(x.metalnessMap,m.metalnessMapTransform)),m.roughness.value=x.roughness,x.roughnessMap&&(m.roughnessMap.value=x.roughnessMap,t(x.roughnessMap,m.roughnessMapTransform)),x.envMap&&(m.envMapIntensity.value=x.envMapIntensity)}function d(m,x,v){m.ior.value=x.ior,x.diffuseRoughness>0&&(m.diffuseRoughness.value=x.diffuseRoughness,x.diffuseRoughnessMap&&
+(m.diffuseRoughnessMap.value=x.diffuseRoughnessMap,t(x.diffuseRoughnessMap,m.diffuseRoughnessMapTransform))),x.sheen>0&&(m.sheenColor.value.copy(x.sheenColor).multiplyScalar(x.sheen),m.sheenRoughness.value=x.sheenRoughness,x.sheenColorMap&&(m.sheenColorMap.value=x.sheenColorMap,t(x.sheenColorMap,m.sheenColorMapTransform)),x.sheenRoughnessMap&&(m.sheenRoughnessMap.value=x.sheenRoughnessMap,t(x.sheenRoughnessMap,
+m.sheenRoughnessMapTransform))),x.clearcoat>0&&(m.clearcoat.value=x.clearcoat,m.clearcoatRoughness.value=x.clearcoatRoughness,x.clearcoatMap&&(m.clearcoatMap.value=x.clearcoatMap,t(x.clearcoatMap,m.clearcoatMapTransform)),x.clearcoatRoughnessMap&&(m.clearcoatRoughnessMap.value=x.clearcoatRoughnessMap,t(x.clearcoatRoughnessMap,m.clearcoatRoughnessMapTransform)),x.clearcoatNormalMap&&(m.clearcoatNormalMap.
+value=x.clearcoatNormalMap,t(x.clearcoatNormalMap,m.clearcoatNormalMapTransform),m.clearcoatNormalScale.value.copy(x.clearcoatNormalScale),x.side===wn&&m.clearcoatNormalScale.value.negate())),x.dispersion>0&&(m.dispersion.value=x.dispersion),x.retroreflectivity>0&&(m.retroreflectivity.value=x.retroreflectivity),x.iridescence>0&&(m.iridescence.value=x.iridescence,m.iridescenceIOR.value=x.iridescenceIOR,
+m.iridescenceThicknessMinimum.value=x.iridescenceThicknessMinimum,m.iridescenceThicknessMaximum.value=x.iridescenceThicknessMaximum,x.iridescenceMap&&(m.iridescenceMap.value=x.iridescenceMap,t(x.iridescenceMap,m.iridescenceMapTransform)),x.iridescenceThicknessMap&&(m.iridescenceThicknessMap.value=x.iridescenceThicknessMap,t(x.iridescenceThicknessMap,m.iridescenceThicknessMapTransform))),x.transmission>
+0&&(m.transmission.value=x.transmission,m.transmissionSamplerMap.value=v.texture,m.transmissionSamplerSize.value.set(v.width,v.height),x.transmissionMap&&(m.transmissionMap.value=x.transmissionMap,t(x.transmissionMap,m.transmissionMapTransform)),m.thickness.value=x.thickness,x.thicknessMap&&(m.thicknessMap.value=x.thicknessMap,t(x.thicknessMap,m.thicknessMapTransform)),m.attenuationDistance.value=
+x.attenuationDistance,m.attenuationColor.value.copy(x.attenuationColor)),x.anisotropy>0&&(m.anisotropyVector.value.set(x.anisotropy*Math.cos(x.anisotropyRotation),x.anisotropy*Math.sin(x.anisotropyRotation)),x.anisotropyMap&&(m.anisotropyMap.value=x.anisotropyMap,t(x.anisotropyMap,m.anisotropyMapTransform))),m.specularIntensity.value=x.specularIntensity,m.specularColor.value.copy(x.specularColor),
+x.specularColorMap&&(m.specularColorMap.value=x.specularColorMap,t(x.specularColorMap,m.specularColorMapTransform)),x.specularIntensityMap&&(m.specularIntensityMap.value=x.specularIntensityMap,t(x.specularIntensityMap,m.specularIntensityMapTransform))}function g(m,x){x.matcap&&(m.matcap.value=x.matcap)}function y(m,x){let v=e.get(x).light;m.referencePosition.value.setFromMatrixPosition(v.matrixWorld),
+m.nearDistance.value=v.shadow.camera.near,m.farDistance.value=v.shadow.camera.far}return{refreshFogUniforms:i,refreshMaterialUniforms:s}}function dE(n,e,t,i){let s={},r={};function o(v,M){let w=M.program;i.uniformBlockBinding(v,w,s[v.id])}function a(v,M){let w=s[v.id];w===void 0&&(g(v),w=l(v),s[v.id]=w,v.addEventListener("dispose",m));let A=M.program;i.updateUBOMapping(v,A);let b=e.render.frame;r[v.
+id]!==b&&(c(v),r[v.id]=b)}function l(v){let M=n.createBuffer(),w=v.__size,A=v.usage;return n.bindBuffer(n.UNIFORM_BUFFER,M),n.bufferData(n.UNIFORM_BUFFER,w,A),n.bindBuffer(n.UNIFORM_BUFFER,null),M}function c(v){let M=s[v.id],w=v.uniforms,A=v.__cache;n.bindBuffer(n.UNIFORM_BUFFER,M);for(let b=0,_=w.length;b<_;b++){let S=w[b];if(Array.isArray(S))for(let L=0,R=S.length;L<R;L++)h(S[L],b,L,A);else h(S,
+b,0,A)}n.bindBuffer(n.UNIFORM_BUFFER,null)}function h(v,M,w,A){if(f(v,M,w,A)===!0){let b=v.__offset,_=v.value;if(Array.isArray(_)){let S=0;for(let L=0;L<_.length;L++){let R=_[L],P=y(R,!0);u(R,v.__data,S),S+=P.storage/Float32Array.BYTES_PER_ELEMENT}}else u(_,v.__data,0);n.bufferSubData(n.UNIFORM_BUFFER,b,v.__data)}}function u(v,M,w){typeof v=="number"||typeof v=="boolean"?M[w]=v:v.isMatrix3?(M[w]=v.
+elements[0],M[w+1]=v.elements[1],M[w+2]=v.elements[2],M[w+3]=0,M[w+4]=v.elements[3],M[w+5]=v.elements[4],M[w+6]=v.elements[5],M[w+7]=0,M[w+8]=v.elements[6],M[w+9]=v.elements[7],M[w+10]=v.elements[8],M[w+11]=0):ArrayBuffer.isView(v)?M.set(v.subarray(0,M.length-w),w):v.toArray(M,w)}function f(v,M,w,A){let b=v.value,_=M+"_"+w;if(Array.isArray(b)){A[_]===void 0&&(A[_]=[]);let S=A[_],L=!1;for(let R=0;R<
+b.length;R++)d(b[R],S,R)===!0&&(L=!0);return L}return d(b,A,_)}function d(v,M,w){if(M[w]===void 0)return typeof v=="number"||typeof v=="boolean"?M[w]=v:ArrayBuffer.isView(v)?M[w]=v.slice():M[w]=v.clone(),!0;{let A=M[w];if(typeof v=="number"||typeof v=="boolean"){if(A!==v)return M[w]=v,!0}else{if(ArrayBuffer.isView(v))return!0;if(A.equals(v)===!1)return A.copy(v),!0}}return!1}function g(v){let M=v.
+uniforms,w=0,A=16;for(let _=0,S=M.length;_<S;_++){let L=Array.isArray(M[_])?M[_]:[M[_]];for(let R=0,P=L.length;R<P;R++){let B=L[R],V=Array.isArray(B.value)?B.value:[B.value],I=Array.isArray(M[_])||Array.isArray(B.value),F=w;for(let D=0,K=V.length;D<K;D++){let N=V[D],H=y(N,I),G=w%A,re=G%H.boundary,ce=G+re;w+=re,ce!==0&&A-ce<H.storage&&(w+=A-ce),D===0&&(F=w),w+=H.storage}let W=B.type==="int"?Int32Array:
+B.type==="uint"?Uint32Array:Float32Array;B.__data=new W((w-F)/Float32Array.BYTES_PER_ELEMENT),B.__offset=F}}let b=w%A;return b>0&&(w+=A-b),v.__size=w,v.__cache={},this}function y(v,M){let w={boundary:0,storage:0};return typeof v=="number"||typeof v=="boolean"?(w.boundary=4,w.storage=4):v.isVector2?(w.boundary=8,w.storage=8):v.isVector3||v.isColor?(w.boundary=16,w.storage=12):v.isVector4?(w.boundary=
+16,w.storage=16):v.isMatrix3?(w.boundary=16,w.storage=48):v.isMatrix4?(w.boundary=16,w.storage=64):v.isTexture?Oe("WebGLRenderer: Texture samplers can not be part of an uniforms group."):ArrayBuffer.isView(v)?(w.boundary=16,w.storage=v.byteLength):Oe("WebGLRenderer: Unsupported uniform value type.",v),M===!0&&(w.boundary=16,w.storage=Math.ceil(w.storage/16)*16),w}function m(v){let M=v.target;M.removeEventListener(
+"dispose",m),n.deleteBuffer(s[M.id]),delete s[M.id],delete r[M.id]}function x(){for(let v in s)n.deleteBuffer(s[v]);s={},r={}}return{bind:o,update:a,dispose:x}}var fE=new Uint16Array([12469,15057,12620,14925,13266,14620,13807,14376,14323,13990,14545,13625,14713,13328,14840,12882,14931,12528,14996,12233,15039,11829,15066,11525,15080,11295,15085,10976,15082,10705,15073,10495,13880,14564,13898,14542,
+13977,14430,14158,14124,14393,13732,14556,13410,14702,12996,14814,12596,14891,12291,14937,11834,14957,11489,14958,11194,14943,10803,14921,10506,14893,10278,14858,9960,14484,14039,14487,14025,14499,13941,14524,13740,14574,13468,14654,13106,14743,12678,14818,12344,14867,11893,14889,11509,14893,11180,14881,10751,14852,10428,14812,10128,14765,9754,14712,9466,14764,13480,14764,13475,14766,13440,14766,13347,
+14769,13070,14786,12713,14816,12387,14844,11957,14860,11549,14868,11215,14855,10751,14825,10403,14782,10044,14729,9651,14666,9352,14599,9029,14967,12835,14966,12831,14963,12804,14954,12723,14936,12564,14917,12347,14900,11958,14886,11569,14878,11247,14859,10765,14828,10401,14784,10011,14727,9600,14660,9289,14586,8893,14508,8533,15111,12234,15110,12234,15104,12216,15092,12156,15067,12010,15028,11776,
+14981,11500,14942,11205,14902,10752,14861,10393,14812,9991,14752,9570,14682,9252,14603,8808,14519,8445,14431,8145,15209,11449,15208,11451,15202,11451,15190,11438,15163,11384,15117,11274,15055,10979,14994,10648,14932,10343,14871,9936,14803,9532,14729,9218,14645,8742,14556,8381,14461,8020,14365,7603,15273,10603,15272,10607,15267,10619,15256,10631,15231,10614,15182,10535,15118,10389,15042,10167,14963,
+9787,14883,9447,14800,9115,14710,8665,14615,8318,14514,7911,14411,7507,14279,7198,15314,9675,15313,9683,15309,9712,15298,9759,15277,9797,15229,9773,15166,9668,15084,9487,14995,9274,14898,8910,14800,8539,14697,8234,14590,7790,14479,7409,14367,7067,14178,6621,15337,8619,15337,8631,15333,8677,15325,8769,15305,8871,15264,8940,15202,8909,15119,8775,15022,8565,14916,8328,14804,8009,14688,7614,14569,7287,
+14448,6888,14321,6483,14088,6171,15350,7402,15350,7419,15347,7480,15340,7613,15322,7804,15287,7973,15229,8057,15148,8012,15046,7846,14933,7611,14810,7357,14682,7069,14552,6656,14421,6316,14251,5948,14007,5528,15356,5942,15356,5977,15353,6119,15348,6294,15332,6551,15302,6824,15249,7044,15171,7122,15070,7050,14949,6861,14818,6611,14679,6349,14538,6067,14398,5651,14189,5311,13935,4958,15359,4123,15359,
+4153,15356,4296,15353,4646,15338,5160,15311,5508,15263,5829,15188,6042,15088,6094,14966,6001,14826,5796,14678,5543,14527,5287,14377,4985,14133,4586,13869,4257,15360,1563,15360,1642,15358,2076,15354,2636,15341,3350,15317,4019,15273,4429,15203,4732,15105,4911,14981,4932,14836,4818,14679,4621,14517,4386,14359,4156,14083,3795,13808,3437,15360,122,15360,137,15358,285,15355,636,15344,1274,15322,2177,15281,
+2765,15215,3223,15120,3451,14995,3569,14846,3567,14681,3466,14511,3305,14344,3121,14037,2800,13753,2467,15360,0,15360,1,15359,21,15355,89,15346,253,15325,479,15287,796,15225,1148,15133,1492,15008,1749,14856,1882,14685,1886,14506,1783,14324,1608,13996,1398,13702,1183]),bi=null;function pE(){return bi===null&&(bi=new Fr(fE,16,16,xs,ni),bi.name="DFG_LUT",bi.minFilter=Wt,bi.magFilter=Wt,bi.wrapS=Vn,bi.
+wrapT=Vn,bi.generateMipmaps=!1,bi.needsUpdate=!0),bi}var Fc=class{constructor(e={}){let{canvas:t=Pg(),context:i=null,depth:s=!0,stencil:r=!1,alpha:o=!1,antialias:a=!1,premultipliedAlpha:l=!0,preserveDrawingBuffer:c=!1,powerPreference:h="default",failIfMajorPerformanceCaveat:u=!1,reversedDepthBuffer:f=!1,outputBufferType:d=Cn}=e;this.isWebGLRenderer=!0;let g;if(i!==null){if(typeof WebGLRenderingContext<
+"u"&&i instanceof WebGLRenderingContext)throw new Error("THREE.WebGLRenderer: WebGL 1 is not supported since r163.");g=i.getContextAttributes().alpha}else g=o;let y=d,m=new Set([ic,nc,tc]),x=new Set([Cn,ti,jr,Ks,Zl,Ql]),v=new Uint32Array(4),M=new Int32Array(4),w={textures:[],min:[],max:[],resolution:[]},A=null,b=null,_=[],S=[],L=null;this.domElement=t,this.debug={checkShaderErrors:!0,diagnostics:{
+keywords:!1},onShaderError:null},this.autoClear=!0,this.autoClearColor=!0,this.autoClearDepth=!0,this.autoClearStencil=!0,this.sortObjects=!0,this.clippingPlanes=[],this.localClippingEnabled=!1,this.toneMapping=yi,this.toneMappingExposure=1,this.transmissionResolutionScale=1;let R=this,P=!1,B=null,V=null,I=null,F=null;this._outputColorSpace=Gt;let W=0,D=0,K=null,N=-1,H=null,G=new _t,re=new _t,ce=null,
+$=new Le(0),se=0,ne=t.width,le=t.height,ie=1,me=null,$e=null,Te=new _t(0,0,ne,le),ze=new _t(0,0,ne,le),Ce=!1,ve=new ds,rt=new Ll,He=!1,Qe=!1,je=new We,sn=new z,pt=new _t,jt={background:null,fog:null,environment:null,overrideMaterial:null,isScene:!0},dt=!1;function At(){return K===null?ie:1}let U=i;function yt(E,k){return t.getContext(E,k)}let ot,xt,_e,wt,Pe,Ge,C,T,q,oe,te,ue,xe,Z,Q,fe,O,ee,J,pe,he,
+de,ke;try{let E={alpha:!0,depth:s,stencil:r,antialias:a,premultipliedAlpha:l,preserveDrawingBuffer:c,powerPreference:h,failIfMajorPerformanceCaveat:u};if("setAttribute"in t&&t.setAttribute("data-engine",`three.js r${"187"}`),t.addEventListener("webglcontextlost",Be,!1),t.addEventListener("webglcontextrestored",Ke,!1),t.addEventListener("webglcontextcreationerror",be,!1),U===null){let k="webgl2";if(U=
+yt(k,E),U===null)throw yt(k)?new Error("THREE.WebGLRenderer: Error creating WebGL context with your selected attributes."):new Error("THREE.WebGLRenderer: Error creating WebGL context.")}Je()}catch(E){throw t.removeEventListener("webglcontextlost",Be,!1),t.removeEventListener("webglcontextrestored",Ke,!1),t.removeEventListener("webglcontextcreationerror",be,!1),Ve("WebGLRenderer: "+E.message),E}function Je(){
+ot=new TM(U),ot.init(),he=new aE(U,ot),xt=new pM(U,ot,e,he),_e=new rE(U,ot),xt.reversedDepthBuffer&&f&&_e.buffers.depth.setReversed(!0),V=U.createFramebuffer(),I=U.createFramebuffer(),F=U.createFramebuffer(),wt=new RM(U),Pe=new XT,Ge=new oE(U,ot,_e,Pe,xt,he,wt),C=new MM(R),T=new Pb(U),de=new dM(U,T),q=new EM(U,T,wt,de),oe=new PM(U,q,T,de,wt),ee=new CM(U,xt,Ge),Q=new mM(Pe),te=new WT(R,C,ot,xt,de,Q),
+ue=new uE(R,Pe),xe=new qT,Z=new QT(ot),O=new uM(R,C,_e,oe,g,l),fe=new sE(R,oe,xt),ke=new dE(U,wt,xt,_e),J=new fM(U,ot,wt),pe=new AM(U,ot,wt),wt.programs=te.programs,R.capabilities=xt,R.extensions=ot,R.properties=Pe,R.renderLists=xe,R.shadowMap=fe,R.state=_e,R.info=wt}y!==Cn&&(L=new LM(y,t.width,t.height,a,s,r));let ae=new yd(R,U);this.xr=ae,this.getContext=function(){return U},this.getContextAttributes=
+function(){return U.getContextAttributes()},this.forceContextLoss=function(){let E=ot.get("WEBGL_lose_context");E&&E.loseContext()},this.forceContextRestore=function(){let E=ot.get("WEBGL_lose_context");E&&E.restoreContext()},this.getPixelRatio=function(){return ie},this.setPixelRatio=function(E){E!==void 0&&(ie=E,this.setSize(ne,le,!1))},this.getSize=function(E){return E.set(ne,le)},this.setSize=
+function(E,k,j=!0){if(ae.isPresenting){Oe("WebGLRenderer: Can't change size while VR device is presenting.");return}ne=E,le=k,t.width=Math.floor(E*ie),t.height=Math.floor(k*ie),j===!0&&(t.style.width=E+"px",t.style.height=k+"px"),L!==null&&L.setSize(t.width,t.height),this.setViewport(0,0,E,k)},this.getDrawingBufferSize=function(E){return E.set(ne*ie,le*ie).floor()},this.setDrawingBufferSize=function(E,k,j){
+ne=E,le=k,ie=j,t.width=Math.floor(E*j),t.height=Math.floor(k*j),this.setViewport(0,0,E,k)},this.setEffects=function(E){if(y===Cn){Ve("WebGLRenderer: setEffects() requires outputBufferType set to HalfFloatType or FloatType.");return}if(E){for(let k=0;k<E.length;k++)if(E[k].isOutputPass===!0){Oe("WebGLRenderer: OutputPass is not needed in setEffects(). Tone mapping and color space conversion are app\
+lied automatically.");break}}L.setEffects(E||[])},this.getCurrentViewport=function(E){return E.copy(G)},this.getViewport=function(E){return E.copy(Te)},this.setViewport=function(E,k,j,X){E.isVector4?Te.set(E.x,E.y,E.z,E.w):Te.set(E,k,j,X),_e.viewport(G.copy(Te).multiplyScalar(At()).round())},this.getScissor=function(E){return E.copy(ze)},this.setScissor=function(E,k,j,X){E.isVector4?ze.set(E.x,E.y,
+E.z,E.w):ze.set(E,k,j,X),_e.scissor(re.copy(ze).multiplyScalar(At()).round())},this.getScissorTest=function(){return Ce},this.setScissorTest=function(E){_e.setScissorTest(Ce=E)},this.setOpaqueSort=function(E){me=E},this.setTransparentSort=function(E){$e=E},this.getClearColor=function(E){return E.copy(O.getClearColor())},this.setClearColor=function(){O.setClearColor(...arguments)},this.getClearAlpha=
+function(){return O.getClearAlpha()},this.setClearAlpha=function(){O.setClearAlpha(...arguments)},this.clear=function(E=!0,k=!0,j=!0){let X=0;if(E){let Y=!1;if(K!==null){let ye=K.texture.format;Y=m.has(ye)}if(Y){let ye=K.texture.type,Ee=x.has(ye),ge=O.getClearColor(),we=O.getClearAlpha(),Ne=ge.r,Ye=ge.g,it=ge.b;Ee?(v[0]=Ne,v[1]=Ye,v[2]=it,v[3]=we,U.clearBufferuiv(U.COLOR,0,v)):(M[0]=Ne,M[1]=Ye,M[2]=
+it,M[3]=we,U.clearBufferiv(U.COLOR,0,M))}else X|=U.COLOR_BUFFER_BIT}k&&(X|=U.DEPTH_BUFFER_BIT,this.state.buffers.depth.setMask(!0)),j&&(X|=U.STENCIL_BUFFER_BIT,this.state.buffers.stencil.setMask(4294967295)),X!==0&&U.clear(X)},this.clearColor=function(){this.clear(!0,!1,!1)},this.clearDepth=function(){this.clear(!1,!0,!1)},this.clearStencil=function(){this.clear(!1,!1,!0)},this.setNodesHandler=function(E){
+E.setRenderer(this),B=E},this.dispose=function(){t.removeEventListener("webglcontextlost",Be,!1),t.removeEventListener("webglcontextrestored",Ke,!1),t.removeEventListener("webglcontextcreationerror",be,!1),O.dispose(),xe.dispose(),Z.dispose(),Ge.dispose(),Pe.dispose(),C.dispose(),oe.dispose(),q.dispose(),de.dispose(),ke.dispose(),te.dispose(),ae.dispose(),ae.removeEventListener("sessionstart",pf),
+ae.removeEventListener("sessionend",mf),Ss.stop()};function Be(E){E.preventDefault(),Co("WebGLRenderer: Context Lost."),P=!0}function Ke(){Co("WebGLRenderer: Context Restored."),P=!1;let E=wt.autoReset,k=fe.enabled,j=fe.autoUpdate,X=fe.needsUpdate,Y=fe.type;Je(),wt.autoReset=E,fe.enabled=k,fe.autoUpdate=j,fe.needsUpdate=X,fe.type=Y}function be(E){Ve("WebGLRenderer: A WebGL context could not be cre\
+ated. Reason: ",E.statusMessage)}function mt(E){let k=E.target;k.removeEventListener("dispose",mt),Kt(k)}function Kt(E){Ki(E),Pe.remove(E)}function Ki(E){let k=Pe.get(E).programs;k!==void 0&&(k.forEach(function(j){te.releaseProgram(j)}),E.isShaderMaterial&&te.releaseShaderCache(E))}this.renderBufferDirect=function(E,k,j,X,Y,ye){k===null&&(k=jt);let Ee=Y.isMesh&&Y.matrixWorld.determinantAffine()<0,
+ge=g0(E,k,j,X,Y);_e.setMaterial(X,Ee);let we=j.index,Ne=1;if(X.wireframe===!0){if(we=q.getWireframeAttribute(j),we===void 0)return;Ne=2}let Ye=j.drawRange,it=j.attributes.position,Ae=Ye.start*Ne,st=(Ye.start+Ye.count)*Ne;ye!==null&&(Ae=Math.max(Ae,ye.start*Ne),st=Math.min(st,(ye.start+ye.count)*Ne)),we!==null?(Ae=Math.max(Ae,0),st=Math.min(st,we.count)):it!=null&&(Ae=Math.max(Ae,0),st=Math.min(st,
+it.count));let Ut=st-Ae;if(Ut<0||Ut===1/0)return;de.setup(Y,X,ge,j,we);let Mt,vt=J;if(we!==null&&(Mt=T.get(we),vt=pe,vt.setIndex(Mt)),Y.isMesh)X.wireframe===!0?(_e.setLineWidth(X.wireframeLinewidth*At()),vt.setMode(U.LINES)):vt.setMode(U.TRIANGLES);else if(Y.isLine){let cn=X.linewidth;cn===void 0&&(cn=1),_e.setLineWidth(cn*At()),Y.isLineSegments?vt.setMode(U.LINES):Y.isLineLoop?vt.setMode(U.LINE_LOOP):
+vt.setMode(U.LINE_STRIP)}else Y.isPoints?vt.setMode(U.POINTS):Y.isSprite&&vt.setMode(U.TRIANGLES);if(Y.isBatchedMesh)if(ot.get("WEBGL_multi_draw"))vt.renderMultiDraw(Y._multiDrawStarts,Y._multiDrawCounts,Y._multiDrawCount);else{let cn=Y._multiDrawStarts,Re=Y._multiDrawCounts,_n=Y._multiDrawCount,ct=we?T.get(we).bytesPerElement:1,ws=Pe.get(X).currentProgram.getUniforms();for(let hn=0;hn<_n;hn++)ws.
+setValue(U,"_gl_DrawID",hn),vt.render(cn[hn]/ct,Re[hn])}else if(Y.isInstancedMesh)vt.renderInstances(Ae,Ut,Y.count);else if(j.isInstancedBufferGeometry){let cn=j._maxInstanceCount!==void 0?j._maxInstanceCount:1/0,Re=Math.min(j.instanceCount,cn);vt.renderInstances(Ae,Ut,Re)}else vt.render(Ae,Ut)};function ff(E,k,j,X){B!==null&&E.isNodeMaterial&&B.setObject(X,E),He===!0&&Q.setState(E,j,!1),E.transparent===
+!0&&E.side===Xn&&E.forceSinglePass===!1?(E.side=wn,E.needsUpdate=!0,ro(E,k,X),E.side=xi,E.needsUpdate=!0,ro(E,k,X),E.side=Xn):ro(E,k,X)}this.compile=function(E,k,j=null){j===null&&(j=E),B!==null&&B.renderStart(E,k,j),b=Z.get(j),b.init(k),S.push(b),j.traverseVisible(function(Y){Y.isLight&&Y.layers.test(k.layers)&&(b.pushLight(Y),Y.castShadow&&b.pushShadow(Y))}),E!==j&&E.traverseVisible(function(Y){
+Y.isLight&&Y.layers.test(k.layers)&&(b.pushLight(Y),Y.castShadow&&b.pushShadow(Y))}),b.setupLights(),B!==null&&B.updateLights(b.state.lightsArray),Qe=this.localClippingEnabled,He=Q.init(this.clippingPlanes,Qe),He===!0&&Q.setGlobalState(this.clippingPlanes,k),B!==null&&fe.render(b.state.shadowsArray,j,k);let X=new Set;return E.traverse(function(Y){if(!(Y.isMesh||Y.isPoints||Y.isLine||Y.isSprite))return;
+let ye=Y.material;if(ye)if(Array.isArray(ye))for(let Ee=0;Ee<ye.length;Ee++){let ge=ye[Ee];ff(ge,j,k,Y),X.add(ge)}else ff(ye,j,k,Y),X.add(ye)}),b=S.pop(),B!==null&&B.renderEnd(),X},this.compileAsync=function(E,k,j=null){let X=this.compile(E,k,j);return new Promise(Y=>{function ye(){if(X.forEach(function(Ee){let we=Pe.get(Ee).currentProgram;(we===void 0||we.isReady())&&X.delete(Ee)}),X.size===0){Y(
+E);return}setTimeout(ye,10)}ot.get("KHR_parallel_shader_compile")!==null?ye():setTimeout(ye,10)})};let ch=null;function p0(E){ch&&ch(E)}function pf(){Ss.stop()}function mf(){Ss.start()}let Ss=new r_;Ss.setAnimationLoop(p0),typeof self<"u"&&Ss.setContext(self),this.setAnimationLoop=function(E){ch=E,ae.setAnimationLoop(E),E===null?Ss.stop():Ss.start()},ae.addEventListener("sessionstart",pf),ae.addEventListener(
+"sessionend",mf),this.render=function(E,k){if(k!==void 0&&k.isCamera!==!0){Ve("WebGLRenderer.render: camera is not an instance of THREE.Camera.");return}if(P===!0)return;B!==null&&B.renderStart(E,k);let j=ae.enabled===!0&&ae.isPresenting===!0,X=L!==null&&(K===null||j)&&L.begin(R,K);if(E.matrixWorldAutoUpdate===!0&&E.updateMatrixWorld(),k.parent===null&&k.matrixWorldAutoUpdate===!0&&k.updateMatrixWorld(),
+ae.enabled===!0&&ae.isPresenting===!0&&(L===null||L.isCompositing()===!1)&&(ae.cameraAutoUpdate===!0&&ae.updateCamera(k),k=ae.getCamera()),E.isScene===!0&&E.onBeforeRender(R,E,k,K),b=Z.get(E,S.length),b.init(k),b.state.textureUnits=Ge.getTextureUnits(),S.push(b),je.multiplyMatrices(k.projectionMatrix,k.matrixWorldInverse),k.isArrayCamera?rt.setFromArrayCamera(k):ve.setFromProjectionMatrix(je,Wn,k.
+reversedDepth),Qe=this.localClippingEnabled,He=Q.init(this.clippingPlanes,Qe),A=xe.get(E,_.length),A.init(),_.push(A),this.info.render.frame++,ae.enabled===!0&&ae.isPresenting===!0){let Ee=R.xr.getDepthSensingMesh();Ee!==null&&hh(Ee,k,-1/0,R.sortObjects)}hh(E,k,0,R.sortObjects),A.finish(),B!==null&&B.updateLights(b.state.lightsArray),R.sortObjects===!0&&A.sort(me,$e),dt=ae.enabled===!1||ae.isPresenting===
+!1||ae.hasDepthSensing()===!1,dt&&O.addToRenderList(A,E),this.info.autoReset===!0&&this.info.reset(),He===!0&&Q.beginShadows();let Y=b.state.shadowsArray;if(fe.render(Y,E,k),He===!0&&Q.endShadows(),(X&&L.hasRenderPass())===!1){let Ee=A.opaque,ge=A.transmissive;if(b.setupLights(),k.isArrayCamera){let we=k.cameras;if(ge.length>0)for(let Ne=0,Ye=we.length;Ne<Ye;Ne++){let it=we[Ne];_f(Ee,ge,E,it)}dt&&
+O.render(E);for(let Ne=0,Ye=we.length;Ne<Ye;Ne++){let it=we[Ne];gf(A,E,it,it.viewport)}}else ge.length>0&&_f(Ee,ge,E,k),dt&&O.render(E),gf(A,E,k)}K!==null&&D===0&&(Ge.updateMultisampleRenderTarget(K),Ge.updateRenderTargetMipmap(K)),X&&L.end(R),E.isScene===!0&&E.onAfterRender(R,E,k),de.resetDefaultState(),N=-1,H=null,S.pop(),S.length>0?(b=S[S.length-1],Ge.setTextureUnits(b.state.textureUnits),He===
+!0&&Q.setGlobalState(R.clippingPlanes,b.state.camera)):b=null,_.pop(),_.length>0?A=_[_.length-1]:A=null,B!==null&&B.renderEnd()};function hh(E,k,j,X){if(E.visible===!1)return;if(E.layers.test(k.layers)){if(E.isGroup)j=E.renderOrder;else if(E.isLOD)E.autoUpdate===!0&&E.update(k);else if(E.isLight)b.pushLight(E),E.castShadow&&b.pushShadow(E);else if(E.isSprite){let Ee=k.isArrayCamera?rt:ve;if(!E.frustumCulled||
+E.intersectsFrustum(Ee)){X&&pt.setFromMatrixPosition(E.matrixWorld).applyMatrix4(je);let ge=oe.update(E),we=E.material;we.visible&&A.push(E,ge,we,j,pt.z,null,k)}}else if(E.isMesh||E.isLine||E.isPoints){let Ee=k.isArrayCamera?rt:ve;if(!E.frustumCulled||E.intersectsFrustum(Ee)){let ge=oe.update(E),we=E.material;if(X&&(E.boundingSphere!==void 0?(E.boundingSphere===null&&E.computeBoundingSphere(),pt.copy(
+E.boundingSphere.center)):(ge.boundingSphere===null&&ge.computeBoundingSphere(),pt.copy(ge.boundingSphere.center)),pt.applyMatrix4(E.matrixWorld).applyMatrix4(je)),Array.isArray(we)){let Ne=ge.groups;for(let Ye=0,it=Ne.length;Ye<it;Ye++){let Ae=Ne[Ye],st=we[Ae.materialIndex];st&&st.visible&&A.push(E,ge,st,j,pt.z,Ae,k)}}else we.visible&&A.push(E,ge,we,j,pt.z,null,k)}}}let ye=E.children;for(let Ee=0,
+ge=ye.length;Ee<ge;Ee++)hh(ye[Ee],k,j,X)}function gf(E,k,j,X){let{opaque:Y,transmissive:ye,transparent:Ee}=E;b.setupLightsView(j),He===!0&&Q.setGlobalState(R.clippingPlanes,j),X&&_e.viewport(G.copy(X)),Y.length>0&&xa(Y,k,j),ye.length>0&&xa(ye,k,j),Ee.length>0&&xa(Ee,k,j),_e.buffers.depth.setTest(!0),_e.buffers.depth.setMask(!0),_e.buffers.color.setMask(!0),_e.setPolygonOffset(!1)}function _f(E,k,j,X){
+if((j.isScene===!0?j.overrideMaterial:null)!==null)return;if(b.state.transmissionRenderTarget[X.id]===void 0){let Ae=ot.has("EXT_color_buffer_half_float")||ot.has("EXT_color_buffer_float");b.state.transmissionRenderTarget[X.id]=new Un(1,1,{generateMipmaps:!0,type:Ae?ni:Cn,minFilter:$n,samples:Math.max(4,xt.samples),stencilBuffer:r,resolveDepthBuffer:!1,resolveStencilBuffer:!1,storeMultisampledDepthBuffer:!1,
+storeMultisampledStencilBuffer:!1,colorSpace:et.workingColorSpace})}let ye=b.state.transmissionRenderTarget[X.id],Ee=X.viewport||G;ye.setSize(Ee.z*R.transmissionResolutionScale,Ee.w*R.transmissionResolutionScale);let ge=R.getRenderTarget(),we=R.getActiveCubeFace(),Ne=R.getActiveMipmapLevel();R.setRenderTarget(ye),R.getClearColor($),se=R.getClearAlpha(),se<1&&R.setClearColor(16777215,.5),R.clear(),
+dt&&O.render(j);let Ye=R.toneMapping;R.toneMapping=yi;let it=X.viewport;if(X.viewport!==void 0&&(X.viewport=void 0),b.setupLightsView(X),He===!0&&Q.setGlobalState(R.clippingPlanes,X),xa(E,j,X),Ge.updateMultisampleRenderTarget(ye),Ge.updateRenderTargetMipmap(ye),ot.has("WEBGL_multisampled_render_to_texture")===!1){let Ae=!1;for(let st=0,Ut=k.length;st<Ut;st++){let Mt=k[st],{object:vt,geometry:cn,material:Re,
+group:_n}=Mt;if(Re.side===Xn&&vt.layers.test(X.layers)){let ct=Re.side;Re.side=wn,Re.needsUpdate=!0,xf(vt,j,X,cn,Re,_n),Re.side=ct,Re.needsUpdate=!0,Ae=!0}}Ae===!0&&(Ge.updateMultisampleRenderTarget(ye),Ge.updateRenderTargetMipmap(ye))}R.setRenderTarget(ge,we,Ne),R.setClearColor($,se),it!==void 0&&(X.viewport=it),R.toneMapping=Ye}function xa(E,k,j){let X=k.isScene===!0?k.overrideMaterial:null;for(let Y=0,
+ye=E.length;Y<ye;Y++){let Ee=E[Y],{object:ge,geometry:we,group:Ne}=Ee,Ye=Ee.material;Ye.allowOverride===!0&&X!==null&&(Ye=X),ge.layers.test(j.layers)&&xf(ge,k,j,we,Ye,Ne)}}function xf(E,k,j,X,Y,ye){B!==null&&Y.isNodeMaterial&&B.setObject(E,Y),E.onBeforeRender(R,k,j,X,Y,ye),E.modelViewMatrix.multiplyMatrices(j.matrixWorldInverse,E.matrixWorld),E.normalMatrix.getNormalMatrix(E.modelViewMatrix),Y.onBeforeRender(
+R,k,j,X,E,ye),Y.transparent===!0&&Y.side===Xn&&Y.forceSinglePass===!1?(Y.side=wn,Y.needsUpdate=!0,R.renderBufferDirect(j,k,X,Y,E,ye),Y.side=xi,Y.needsUpdate=!0,R.renderBufferDirect(j,k,X,Y,E,ye),Y.side=Xn):R.renderBufferDirect(j,k,X,Y,E,ye),E.onAfterRender(R,k,j,X,Y,ye)}function yf(E){let k=0;for(let j of E)j.texture!==null&&k++;return k}function ro(E,k,j){k.isScene!==!0&&(k=jt);let X=Pe.get(E),Y=b.
+state.lights,ye=b.state.shadowsArray,Ee=Y.state.version,ge=te.getParameters(E,Y.state,ye,k,j,b.state.lightProbeGridArray),we=te.getProgramCacheKey(ge),Ne=X.programs;X.environment=E.isMeshStandardMaterial||E.isMeshLambertMaterial||E.isMeshPhongMaterial?k.environment:null,X.fog=k.fog;let Ye=E.isMeshStandardMaterial||E.isMeshLambertMaterial&&!E.envMap||E.isMeshPhongMaterial&&!E.envMap;X.envMap=C.get(
+E.envMap||X.environment,Ye),X.envMapRotation=X.environment!==null&&E.envMap===null?k.environmentRotation:E.envMapRotation,Ne===void 0&&(E.addEventListener("dispose",mt),Ne=new Map,X.programs=Ne,X.programVariants=new Map);let it=Ne.get(we);if(it!==void 0){if(X.currentProgram===it&&X.lightsStateVersion===Ee)return bf(E,ge),it}else ge.uniforms=te.getUniforms(E),B!==null&&E.isNodeMaterial&&B.build(E,j,
+ge),E.onBeforeCompile(ge,R),it=te.acquireProgram(ge,we),Ne.set(we,it),X.uniforms=ge.uniforms;let Ae=X.uniforms;return(!E.isShaderMaterial&&!E.isRawShaderMaterial||E.clipping===!0)&&(Ae.clippingPlanes=Q.uniform),bf(E,ge),X.needsLights=x0(E),X.lightsStateVersion=Ee,X.needsLights&&(Ae.ambientLightColor.value=Y.state.ambient,Ae.lightProbe.value=Y.state.probe,Ae.sunLights.value=Y.state.sun,Ae.sunLightShadows.
+value=Y.state.sunShadow,Ae.directionalLights.value=Y.state.directional,Ae.directionalLightShadows.value=Y.state.directionalShadow,Ae.spotLights.value=Y.state.spot,Ae.spotLightShadows.value=Y.state.spotShadow,Ae.rectAreaLights.value=Y.state.rectArea,Ae.ltc_1.value=Y.state.rectAreaLTC1,Ae.ltc_2.value=Y.state.rectAreaLTC2,Ae.pointLights.value=Y.state.point,Ae.pointLightShadows.value=Y.state.pointShadow,
+Ae.hemisphereLights.value=Y.state.hemi,Ae.sunShadowMatrix.value=Y.state.sunShadowMatrix,Ae.sunShadowCascade.value=Y.state.sunShadowCascade,Ae.directionalShadowMatrix.value=Y.state.directionalShadowMatrix,Ae.spotLightMatrix.value=Y.state.spotLightMatrix,Ae.spotLightMap.value=Y.state.spotLightMap,Ae.pointShadowMatrix.value=Y.state.pointShadowMatrix),X.numLightProbeGrids=yf(b.state.lightProbeGridArray),
+X.currentProgram=it,X.uniformsList=null,it}function m0(E,k,j,X,Y){let ye=Pe.get(E),Ee=ye.currentProgram.id+","+X+","+Y,ge=ye.programVariants.get(Ee);return ge===void 0?(ge=ro(E,k,j),ye.programVariants.set(Ee,ge)):(ye.currentProgram=ge,ye.uniformsList=null,ye.outputColorSpace=X,ye.toneMapping=Y),ge}function vf(E){if(E.uniformsList===null){let k=E.currentProgram.getUniforms();E.uniformsList=Zr.seqWithValue(
+k.seq,E.uniforms)}return E.uniformsList}function bf(E,k){let j=Pe.get(E);j.outputColorSpace=k.outputColorSpace,j.batching=k.batching,j.batchingColor=k.batchingColor,j.instancing=k.instancing,j.instancingColor=k.instancingColor,j.instancingMorph=k.instancingMorph,j.skinning=k.skinning,j.morphTargets=k.morphTargets,j.morphNormals=k.morphNormals,j.morphColors=k.morphColors,j.morphTargetsCount=k.morphTargetsCount,
+j.numClippingPlanes=k.numClippingPlanes,j.numIntersection=k.numClipIntersection,j.vertexAlphas=k.vertexAlphas,j.vertexTangents=k.vertexTangents,j.toneMapping=k.toneMapping}function g0(E,k,j,X,Y){k.isScene!==!0&&(k=jt),Ge.resetTextureUnits();let ye=k.fog,Ee=X.isMeshStandardMaterial||X.isMeshLambertMaterial||X.isMeshPhongMaterial?k.environment:null,ge=K===null?R.outputColorSpace:K.isXRRenderTarget===
+!0?K.texture.colorSpace:et.workingColorSpace,we=X.isMeshStandardMaterial||X.isMeshLambertMaterial&&!X.envMap||X.isMeshPhongMaterial&&!X.envMap,Ne=C.get(X.envMap||Ee,we),Ye=X.vertexColors===!0&&!!j.attributes.color&&j.attributes.color.itemSize===4,it=!!j.attributes.tangent&&(!!X.normalMap||X.anisotropy>0),Ae=!!j.morphAttributes.position,st=!!j.morphAttributes.normal,Ut=!!j.morphAttributes.color,Mt=yi;
+X.toneMapped&&(K===null||K.isXRRenderTarget===!0)&&(Mt=R.toneMapping);let vt=j.morphAttributes.position||j.morphAttributes.normal||j.morphAttributes.color,cn=vt!==void 0?vt.length:0,Re=Pe.get(X),_n=b.state.lights;if(He===!0&&(Qe===!0||E!==H)){let Rt=E===H&&X.id===N;Q.setState(X,E,Rt)}let ct=!1,ws=!1;X.version===Re.__version?Re.needsLights&&Re.lightsStateVersion!==_n.state.version||Y.isBatchedMesh&&
+Re.batching===!1||!Y.isBatchedMesh&&Re.batching===!0||Y.isBatchedMesh&&Re.batchingColor===!0&&Y._colorsTexture===null||Y.isBatchedMesh&&Re.batchingColor===!1&&Y._colorsTexture!==null||Y.isInstancedMesh&&Re.instancing===!1||!Y.isInstancedMesh&&Re.instancing===!0||Y.isSkinnedMesh&&Re.skinning===!1||!Y.isSkinnedMesh&&Re.skinning===!0||Y.isInstancedMesh&&Re.instancingColor===!0&&Y.instanceColor===null||
+Y.isInstancedMesh&&Re.instancingColor===!1&&Y.instanceColor!==null||Y.isInstancedMesh&&Re.instancingMorph===!0&&Y.morphTexture===null||Y.isInstancedMesh&&Re.instancingMorph===!1&&Y.morphTexture!==null||Re.envMap!==Ne||X.fog===!0&&Re.fog!==ye||Re.numClippingPlanes!==void 0&&(Re.numClippingPlanes!==Q.numPlanes||Re.numIntersection!==Q.numIntersection)||Re.vertexAlphas!==Ye||Re.vertexTangents!==it||Re.
+morphTargets!==Ae||Re.morphNormals!==st||Re.morphColors!==Ut||Re.morphTargetsCount!==cn||Re.numLightProbeGrids!==yf(b.state.lightProbeGridArray)?ct=!0:(Re.outputColorSpace!==ge||Re.toneMapping!==Mt)&&(ws=!0):(ct=!0,Re.__version=X.version);let hn=Re.currentProgram;(ct===!0||ws===!0)&&(hn=ws===!0?m0(X,k,Y,ge,Mt):ro(X,k,Y),B&&X.isNodeMaterial&&B.onUpdateProgram(X,hn,Re));let ya=!1,Ji=!1,Ms=!1,at=hn.getUniforms(),
+rn=Re.uniforms;if(_e.useProgram(hn.program)&&(ya=!0,Ji=!0,Ms=!0),X.id!==N&&(N=X.id,Ji=!0),ya||H!==E){_e.buffers.depth.getReversed()&&E.reversedDepth!==!0&&(E._reversedDepth=!0,E.updateProjectionMatrix()),at.setValue(U,"projectionMatrix",E.projectionMatrix),at.setValue(U,"viewMatrix",E.matrixWorldInverse);let Jt=at.map.cameraPosition;Jt!==void 0&&Jt.setValue(U,sn.setFromMatrixPosition(E.matrixWorld)),
+xt.logarithmicDepthBuffer&&at.setValue(U,"logDepthBufFC",2/(Math.log(E.far+1)/Math.LN2)),(X.isMeshPhongMaterial||X.isMeshToonMaterial||X.isMeshLambertMaterial||X.isMeshBasicMaterial||X.isMeshStandardMaterial||X.isShaderMaterial)&&at.setValue(U,"isOrthographic",E.isOrthographicCamera===!0),H!==E&&(H=E,Ji=!0,Ms=!0)}if(Re.needsLights&&(_n.state.sunShadowMap.length>0&&at.setValue(U,"sunShadowMap",_n.state.
+sunShadowMap,Ge),_n.state.directionalShadowMap.length>0&&at.setValue(U,"directionalShadowMap",_n.state.directionalShadowMap,Ge),_n.state.spotShadowMap.length>0&&at.setValue(U,"spotShadowMap",_n.state.spotShadowMap,Ge),_n.state.pointShadowMap.length>0&&at.setValue(U,"pointShadowMap",_n.state.pointShadowMap,Ge)),Y.isSkinnedMesh){at.setOptional(U,Y,"bindMatrix"),at.setOptional(U,Y,"bindMatrixInverse");
+let Rt=Y.skeleton;Rt&&(Rt.boneTexture===null&&Rt.computeBoneTexture(),at.setValue(U,"boneTexture",Rt.boneTexture,Ge))}Y.isBatchedMesh&&(at.setOptional(U,Y,"batchingTexture"),at.setValue(U,"batchingTexture",Y._matricesTexture,Ge),at.setOptional(U,Y,"batchingIdTexture"),at.setValue(U,"batchingIdTexture",Y._indirectTexture,Ge),at.setOptional(U,Y,"batchingColorTexture"),Y._colorsTexture!==null&&at.setValue(
+U,"batchingColorTexture",Y._colorsTexture,Ge));let jn=j.morphAttributes;if((jn.position!==void 0||jn.normal!==void 0||jn.color!==void 0)&&ee.update(Y,j,hn),(Ji||Re.receiveShadow!==Y.receiveShadow)&&(Re.receiveShadow=Y.receiveShadow,at.setValue(U,"receiveShadow",Y.receiveShadow)),(X.isMeshStandardMaterial||X.isMeshLambertMaterial||X.isMeshPhongMaterial)&&X.envMap===null&&k.environment!==null&&(rn.envMapIntensity.
+value=k.environmentIntensity),rn.dfgLUT!==void 0&&(rn.dfgLUT.value=pE()),Ji){if(at.setValue(U,"toneMappingExposure",R.toneMappingExposure),Re.needsLights&&_0(rn,Ms),ye&&X.fog===!0&&ue.refreshFogUniforms(rn,ye),ue.refreshMaterialUniforms(rn,X,ie,le,b.state.transmissionRenderTarget[E.id]),Re.needsLights&&Re.numLightProbeGrids>0){let Rt=w,Jt=0;for(let Ei of b.state.lightProbeGridArray)Ei.texture!==null&&
+(Rt.textures[Jt]=Ei.texture,Rt.min[Jt]=Ei.boundingBox.min,Rt.max[Jt]=Ei.boundingBox.max,Rt.resolution[Jt]=Ei.resolution,Jt++);for(let Ei in Rt)Rt[Ei].length=Jt;rn.probesSH.value=Rt.textures,rn.probesMin.value=Rt.min,rn.probesMax.value=Rt.max,rn.probesResolution.value=Rt.resolution}Zr.upload(U,vf(Re),rn,Ge)}if(X.isShaderMaterial&&X.uniformsNeedUpdate===!0&&(Zr.upload(U,vf(Re),rn,Ge),X.uniformsNeedUpdate=
+!1),X.isSpriteMaterial&&at.setValue(U,"center",Y.center),at.setValue(U,"modelViewMatrix",Y.modelViewMatrix),at.setValue(U,"normalMatrix",Y.normalMatrix),at.setValue(U,"modelMatrix",Y.matrixWorld),X.uniformsGroups!==void 0){let Rt=X.uniformsGroups;for(let Jt=0,Ei=Rt.length;Jt<Ei;Jt++){let wf=Rt[Jt];ke.update(wf,hn),ke.bind(wf,hn)}}return hn}function _0(E,k){E.ambientLightColor.needsUpdate=k,E.lightProbe.
+needsUpdate=k,E.sunLights.needsUpdate=k,E.sunLightShadows.needsUpdate=k,E.directionalLights.needsUpdate=k,E.directionalLightShadows.needsUpdate=k,E.pointLights.needsUpdate=k,E.pointLightShadows.needsUpdate=k,E.spotLights.needsUpdate=k,E.spotLightShadows.needsUpdate=k,E.rectAreaLights.needsUpdate=k,E.hemisphereLights.needsUpdate=k}function x0(E){return E.isMeshLambertMaterial||E.isMeshToonMaterial||
+E.isMeshPhongMaterial||E.isMeshStandardMaterial||E.isShadowMaterial||E.isShaderMaterial&&E.lights===!0}this.getActiveCubeFace=function(){return W},this.getActiveMipmapLevel=function(){return D},this.getRenderTarget=function(){return K},this.setRenderTargetTextures=function(E,k,j){let X=Pe.get(E);X.__autoAllocateDepthBuffer=E.resolveDepthBuffer===!1,X.__autoAllocateDepthBuffer===!1&&(X.__useRenderToTexture=
+!1),Pe.get(E.texture).__webglTexture=k,Pe.get(E.depthTexture).__webglTexture=X.__autoAllocateDepthBuffer?void 0:j,X.__hasExternalTextures=!0},this.setRenderTargetFramebuffer=function(E,k){let j=Pe.get(E);j.__webglFramebuffer=k,j.__useDefaultFramebuffer=k===void 0},this.setRenderTarget=function(E,k=0,j=0){K=E,W=k,D=j;let X=null,Y=!1,ye=!1;if(E){let ge=Pe.get(E);if(ge.__useDefaultFramebuffer!==void 0){
+_e.bindFramebuffer(U.FRAMEBUFFER,ge.__webglFramebuffer),G.copy(E.viewport),re.copy(E.scissor),ce=E.scissorTest,_e.viewport(G),_e.scissor(re),_e.setScissorTest(ce),N=-1;return}else if(ge.__webglFramebuffer===void 0)Ge.setupRenderTarget(E);else if(ge.__hasExternalTextures)Ge.rebindTextures(E,Pe.get(E.texture).__webglTexture,Pe.get(E.depthTexture).__webglTexture);else if(E.depthBuffer){let Ye=E.depthTexture;
+if(ge.__boundDepthTexture!==Ye){if(Ye!==null&&Pe.has(Ye)&&(E.width!==Ye.image.width||E.height!==Ye.image.height))throw new Error("THREE.WebGLRenderer: Attached DepthTexture is initialized to the incorrect size.");Ge.setupDepthRenderbuffer(E)}}let we=E.texture;(we.isData3DTexture||we.isDataArrayTexture||we.isCompressedArrayTexture)&&(ye=!0);let Ne=Pe.get(E).__webglFramebuffer;E.isWebGLCubeRenderTarget?
+(Array.isArray(Ne[k])?X=Ne[k][j]:X=Ne[k],Y=!0):E.samples>0&&Ge.useMultisampledRTT(E)===!1?X=Pe.get(E).__webglMultisampledFramebuffer:Array.isArray(Ne)?X=Ne[j]:X=Ne,G.copy(E.viewport),re.copy(E.scissor),ce=E.scissorTest}else G.copy(Te).multiplyScalar(ie).floor(),re.copy(ze).multiplyScalar(ie).floor(),ce=Ce;if(j!==0&&(X=V),_e.bindFramebuffer(U.FRAMEBUFFER,X)&&_e.drawBuffers(E,X),_e.viewport(G),_e.scissor(
+re),_e.setScissorTest(ce),Y){let ge=Pe.get(E.texture);U.framebufferTexture2D(U.FRAMEBUFFER,U.COLOR_ATTACHMENT0,U.TEXTURE_CUBE_MAP_POSITIVE_X+k,ge.__webglTexture,j)}else if(ye){let ge=k;for(let we=0;we<E.textures.length;we++){let Ne=Pe.get(E.textures[we]);U.framebufferTextureLayer(U.FRAMEBUFFER,U.COLOR_ATTACHMENT0+we,Ne.__webglTexture,j,ge)}}else if(E!==null&&j!==0){let ge=Pe.get(E.texture);U.framebufferTexture2D(
+U.FRAMEBUFFER,U.COLOR_ATTACHMENT0,U.TEXTURE_2D,ge.__webglTexture,j)}N=-1};function Sf(E){let k=Pe.get(E);return(k.__readFormat!==E.format||k.__readType!==E.type)&&(k.__readFormat=E.format,k.__readType=E.type,k.__formatReadable=xt.textureFormatReadable(E.format),k.__typeReadable=xt.textureTypeReadable(E.type)),k}this.readRenderTargetPixels=function(E,k,j,X,Y,ye,Ee,ge=0){if(!(E&&E.isWebGLRenderTarget)){
+Ve("WebGLRenderer.readRenderTargetPixels: renderTarget is not THREE.WebGLRenderTarget.");return}let we=Pe.get(E).__webglFramebuffer;if(E.isWebGLCubeRenderTarget&&Ee!==void 0&&(we=we[Ee],Array.isArray(we)&&(we=we[0])),we){_e.bindFramebuffer(U.FRAMEBUFFER,we);try{let Ne=E.textures[ge],Ye=Ne.format,it=Ne.type;E.textures.length>1&&U.readBuffer(U.COLOR_ATTACHMENT0+ge);let Ae=Sf(Ne);if(Ae.__formatReadable===
+!1){Ve("WebGLRenderer.readRenderTargetPixels: renderTarget is not in RGBA or implementation defined format.");return}if(Ae.__typeReadable===!1){Ve("WebGLRenderer.readRenderTargetPixels: renderTarget is not in UnsignedByteType or implementation defined type.");return}k>=0&&k<=E.width-X&&j>=0&&j<=E.height-Y&&U.readPixels(k,j,X,Y,he.convert(Ye),he.convert(it),ye)}finally{let Ne=K!==null?Pe.get(K).__webglFramebuffer:
+null;_e.bindFramebuffer(U.FRAMEBUFFER,Ne)}}},this.readRenderTargetPixelsAsync=async function(E,k,j,X,Y,ye,Ee,ge=0){if(!(E&&E.isWebGLRenderTarget))throw new Error("THREE.WebGLRenderer.readRenderTargetPixels: renderTarget is not THREE.WebGLRenderTarget.");let we=Pe.get(E).__webglFramebuffer;if(E.isWebGLCubeRenderTarget&&Ee!==void 0&&(we=we[Ee],Array.isArray(we)&&(we=we[0])),we)if(k>=0&&k<=E.width-X&&
+j>=0&&j<=E.height-Y){_e.bindFramebuffer(U.FRAMEBUFFER,we);let Ne=E.textures[ge],Ye=Ne.format,it=Ne.type;E.textures.length>1&&U.readBuffer(U.COLOR_ATTACHMENT0+ge);let Ae=Sf(Ne);if(Ae.__formatReadable===!1)throw new Error("THREE.WebGLRenderer.readRenderTargetPixelsAsync: renderTarget is not in RGBA or implementation defined format.");if(Ae.__typeReadable===!1)throw new Error("THREE.WebGLRenderer.rea\
+dRenderTargetPixelsAsync: renderTarget is not in UnsignedByteType or implementation defined type.");let st=U.createBuffer();U.bindBuffer(U.PIXEL_PACK_BUFFER,st),U.bufferData(U.PIXEL_PACK_BUFFER,ye.byteLength,U.STREAM_READ),U.readPixels(k,j,X,Y,he.convert(Ye),he.convert(it),0),U.bindBuffer(U.PIXEL_PACK_BUFFER,null);let Ut=K!==null?Pe.get(K).__webglFramebuffer:null;_e.bindFramebuffer(U.FRAMEBUFFER,Ut);
+let Mt=U.fenceSync(U.SYNC_GPU_COMMANDS_COMPLETE,0);return U.flush(),await Lg(U,Mt,4),U.bindBuffer(U.PIXEL_PACK_BUFFER,st),U.getBufferSubData(U.PIXEL_PACK_BUFFER,0,ye),U.bindBuffer(U.PIXEL_PACK_BUFFER,null),U.deleteBuffer(st),U.deleteSync(Mt),ye}else throw new Error("THREE.WebGLRenderer.readRenderTargetPixelsAsync: requested read bounds are out of range.")},this.copyFramebufferToTexture=function(E,k=null,j=0){
+let X=Math.pow(2,-j),Y=Math.floor(E.image.width*X),ye=Math.floor(E.image.height*X),Ee=k!==null?k.x:0,ge=k!==null?k.y:0;Ge.setTexture2D(E,0),U.copyTexSubImage2D(U.TEXTURE_2D,j,0,0,Ee,ge,Y,ye),_e.unbindTexture()},this.copyTextureToTexture=function(E,k,j=null,X=null,Y=0,ye=0){let Ee,ge,we,Ne,Ye,it,Ae,st,Ut,Mt=E.isCompressedTexture?E.mipmaps[ye]:E.image;if(j!==null)Ee=j.max.x-j.min.x,ge=j.max.y-j.min.
+y,we=j.isBox3?j.max.z-j.min.z:1,Ne=j.min.x,Ye=j.min.y,it=j.isBox3?j.min.z:0;else{let at=Math.pow(2,-Y);Ee=Math.floor(Mt.width*at),ge=Math.floor(Mt.height*at),E.isDataArrayTexture?we=Mt.depth:E.isData3DTexture?we=Math.floor(Mt.depth*at):we=1,Ne=0,Ye=0,it=0}X!==null?(Ae=X.x,st=X.y,Ut=X.z):(Ae=0,st=0,Ut=0);let vt=he.convert(k.format),cn=he.convert(k.type),Re;k.isData3DTexture?(Ge.setTexture3D(k,0),Re=
+U.TEXTURE_3D):k.isDataArrayTexture||k.isCompressedArrayTexture?(Ge.setTexture2DArray(k,0),Re=U.TEXTURE_2D_ARRAY):(Ge.setTexture2D(k,0),Re=U.TEXTURE_2D),_e.activeTexture(U.TEXTURE0),_e.pixelStorei(U.UNPACK_FLIP_Y_WEBGL,k.flipY),_e.pixelStorei(U.UNPACK_PREMULTIPLY_ALPHA_WEBGL,k.premultiplyAlpha),_e.pixelStorei(U.UNPACK_ALIGNMENT,k.unpackAlignment);let _n=_e.getParameter(U.UNPACK_ROW_LENGTH),ct=_e.getParameter(
+U.UNPACK_IMAGE_HEIGHT),ws=_e.getParameter(U.UNPACK_SKIP_PIXELS),hn=_e.getParameter(U.UNPACK_SKIP_ROWS),ya=_e.getParameter(U.UNPACK_SKIP_IMAGES);_e.pixelStorei(U.UNPACK_ROW_LENGTH,Mt.width),_e.pixelStorei(U.UNPACK_IMAGE_HEIGHT,Mt.height),_e.pixelStorei(U.UNPACK_SKIP_PIXELS,Ne),_e.pixelStorei(U.UNPACK_SKIP_ROWS,Ye),_e.pixelStorei(U.UNPACK_SKIP_IMAGES,it);let Ji=E.isDataArrayTexture||E.isData3DTexture,
+Ms=k.isDataArrayTexture||k.isData3DTexture;if(E.isDepthTexture){let at=Pe.get(E),rn=Pe.get(k),jn=Pe.get(at.__renderTarget),Rt=Pe.get(rn.__renderTarget);_e.bindFramebuffer(U.READ_FRAMEBUFFER,jn.__webglFramebuffer),_e.bindFramebuffer(U.DRAW_FRAMEBUFFER,Rt.__webglFramebuffer);for(let Jt=0;Jt<we;Jt++)Ji&&(U.framebufferTextureLayer(U.READ_FRAMEBUFFER,U.COLOR_ATTACHMENT0,Pe.get(E).__webglTexture,Y,it+Jt),
+U.framebufferTextureLayer(U.DRAW_FRAMEBUFFER,U.COLOR_ATTACHMENT0,Pe.get(k).__webglTexture,ye,Ut+Jt)),U.blitFramebuffer(Ne,Ye,Ne+Ee,Ye+ge,Ae,st,Ae+Ee,st+ge,U.DEPTH_BUFFER_BIT,U.NEAREST);_e.bindFramebuffer(U.READ_FRAMEBUFFER,null),_e.bindFramebuffer(U.DRAW_FRAMEBUFFER,null)}else if(Y!==0||E.isRenderTargetTexture||Pe.has(E)){let at=Pe.get(E),rn=Pe.get(k);_e.bindFramebuffer(U.READ_FRAMEBUFFER,I),_e.bindFramebuffer(
+U.DRAW_FRAMEBUFFER,F);for(let jn=0;jn<we;jn++)Ji?U.framebufferTextureLayer(U.READ_FRAMEBUFFER,U.COLOR_ATTACHMENT0,at.__webglTexture,Y,it+jn):U.framebufferTexture2D(U.READ_FRAMEBUFFER,U.COLOR_ATTACHMENT0,U.TEXTURE_2D,at.__webglTexture,Y),Ms?U.framebufferTextureLayer(U.DRAW_FRAMEBUFFER,U.COLOR_ATTACHMENT0,rn.__webglTexture,ye,Ut+jn):U.framebufferTexture2D(U.DRAW_FRAMEBUFFER,U.COLOR_ATTACHMENT0,U.TEXTURE_2D,
+rn.__webglTexture,ye),Y!==0?U.blitFramebuffer(Ne,Ye,Ne+Ee,Ye+ge,Ae,st,Ae+Ee,st+ge,U.COLOR_BUFFER_BIT,U.NEAREST):Ms?U.copyTexSubImage3D(Re,ye,Ae,st,Ut+jn,Ne,Ye,Ee,ge):U.copyTexSubImage2D(Re,ye,Ae,st,Ne,Ye,Ee,ge);_e.bindFramebuffer(U.READ_FRAMEBUFFER,null),_e.bindFramebuffer(U.DRAW_FRAMEBUFFER,null)}else Ms?E.isDataTexture||E.isData3DTexture?U.texSubImage3D(Re,ye,Ae,st,Ut,Ee,ge,we,vt,cn,Mt.data):k.isCompressedArrayTexture?
+U.compressedTexSubImage3D(Re,ye,Ae,st,Ut,Ee,ge,we,vt,Mt.data):U.texSubImage3D(Re,ye,Ae,st,Ut,Ee,ge,we,vt,cn,Mt):E.isDataTexture?U.texSubImage2D(U.TEXTURE_2D,ye,Ae,st,Ee,ge,vt,cn,Mt.data):E.isCompressedTexture?U.compressedTexSubImage2D(U.TEXTURE_2D,ye,Ae,st,Mt.width,Mt.height,vt,Mt.data):U.texSubImage2D(U.TEXTURE_2D,ye,Ae,st,Ee,ge,vt,cn,Mt);_e.pixelStorei(U.UNPACK_ROW_LENGTH,_n),_e.pixelStorei(U.UNPACK_IMAGE_HEIGHT,
+ct),_e.pixelStorei(U.UNPACK_SKIP_PIXELS,ws),_e.pixelStorei(U.UNPACK_SKIP_ROWS,hn),_e.pixelStorei(U.UNPACK_SKIP_IMAGES,ya),ye===0&&k.generateMipmaps===!0&&k.mipmapsAutoUpdate===!0&&U.generateMipmap(Re),_e.unbindTexture()},this.initRenderTarget=function(E){Pe.get(E).__webglFramebuffer===void 0&&Ge.setupRenderTarget(E)},this.initTexture=function(E){E.isCubeTexture?Ge.setTextureCube(E,0):E.isData3DTexture?
+Ge.setTexture3D(E,0):E.isDataArrayTexture||E.isCompressedArrayTexture?Ge.setTexture2DArray(E,0):Ge.setTexture2D(E,0),_e.unbindTexture()},this.resetState=function(){W=0,D=0,K=null,_e.reset(),de.reset()},typeof __THREE_DEVTOOLS__<"u"&&__THREE_DEVTOOLS__.dispatchEvent(new CustomEvent("observe",{detail:this}))}get coordinateSystem(){return Wn}get outputColorSpace(){return this._outputColorSpace}set outputColorSpace(e){
+this._outputColorSpace=e;let t=this.getContext();t.drawingBufferColorSpace=et._getDrawingBufferColorSpace(e),t.unpackColorSpace=et._getUnpackColorSpace()}};var g_={type:"change"},bd={type:"start"},x_={type:"end"},Hc=new pi,__=new kn,mE=Math.cos(70*Jr.DEG2RAD),Yt=new z,Pn=2*Math.PI,ut={NONE:-1,ROTATE:0,DOLLY:1,PAN:2,TOUCH_ROTATE:3,TOUCH_PAN:4,TOUCH_DOLLY_PAN:5,TOUCH_DOLLY_ROTATE:6},vd=1e-6,Gc=class extends Zo{constructor(e,t=null){super(e,t),this.state=ut.NONE,this.target=new z,this.cursor=new z,this.minDistance=0,this.maxDistance=1/0,this.minZoom=0,this.
+maxZoom=1/0,this.minTargetRadius=0,this.maxTargetRadius=1/0,this.minPolarAngle=0,this.maxPolarAngle=Math.PI,this.minAzimuthAngle=-1/0,this.maxAzimuthAngle=1/0,this.enableDamping=!1,this.dampingFactor=.05,this.enableZoom=!0,this.zoomSpeed=1,this.enableRotate=!0,this.rotateSpeed=1,this.keyRotateSpeed=1,this.enablePan=!0,this.panSpeed=1,this.screenSpacePanning=!0,this.keyPanSpeed=7,this.zoomToCursor=
+!1,this.autoRotate=!1,this.autoRotateSpeed=2,this.keys={LEFT:"ArrowLeft",UP:"ArrowUp",RIGHT:"ArrowRight",BOTTOM:"ArrowDown"},this.mouseButtons={LEFT:gs.ROTATE,MIDDLE:gs.DOLLY,RIGHT:gs.PAN},this.touches={ONE:_s.ROTATE,TWO:_s.DOLLY_PAN},this.target0=this.target.clone(),this.position0=this.object.position.clone(),this.zoom0=this.object.zoom,this._cursorStyle="auto",this._domElementKeyEvents=null,this.
+_lastPosition=new z,this._lastQuaternion=new Xt,this._lastTargetPosition=new z,this._quat=new Xt().setFromUnitVectors(e.up,new z(0,1,0)),this._quatInverse=this._quat.clone().invert(),this._spherical=new ms,this._sphericalDelta=new ms,this._scale=1,this._panOffset=new z,this._rotateStart=new Ue,this._rotateEnd=new Ue,this._rotateDelta=new Ue,this._panStart=new Ue,this._panEnd=new Ue,this._panDelta=
+new Ue,this._dollyStart=new Ue,this._dollyEnd=new Ue,this._dollyDelta=new Ue,this._dollyDirection=new z,this._mouse=new Ue,this._performCursorZoom=!1,this._pointers=[],this._pointerPositions={},this._controlActive=!1,this._onPointerMove=_E.bind(this),this._onPointerDown=gE.bind(this),this._onPointerUp=xE.bind(this),this._onContextMenu=TE.bind(this),this._onMouseWheel=bE.bind(this),this._onKeyDown=
+SE.bind(this),this._onTouchStart=wE.bind(this),this._onTouchMove=ME.bind(this),this._onMouseDown=yE.bind(this),this._onMouseMove=vE.bind(this),this._interceptControlDown=EE.bind(this),this._interceptControlUp=AE.bind(this),this.domElement!==null&&this.connect(this.domElement),this.update()}set cursorStyle(e){this._cursorStyle=e,e==="grab"?this.domElement.style.cursor="grab":this.domElement.style.cursor=
+"auto"}get cursorStyle(){return this._cursorStyle}connect(e){super.connect(e),this.domElement.addEventListener("pointerdown",this._onPointerDown),this.domElement.addEventListener("pointercancel",this._onPointerUp),this.domElement.addEventListener("contextmenu",this._onContextMenu),this.domElement.addEventListener("wheel",this._onMouseWheel,{passive:!1}),this.domElement.ownerDocument.addEventListener(
+"keydown",this._interceptControlDown,{passive:!0,capture:!0}),this.domElement.style.touchAction="none"}disconnect(){this.state=ut.NONE,this.domElement.removeEventListener("pointerdown",this._onPointerDown),this.domElement.ownerDocument.removeEventListener("pointermove",this._onPointerMove),this.domElement.ownerDocument.removeEventListener("pointerup",this._onPointerUp),this.domElement.removeEventListener(
+"pointercancel",this._onPointerUp),this.domElement.removeEventListener("wheel",this._onMouseWheel),this.domElement.removeEventListener("contextmenu",this._onContextMenu),this.stopListenToKeyEvents(),this.domElement.ownerDocument.removeEventListener("keydown",this._interceptControlDown,{capture:!0}),this.domElement.ownerDocument.removeEventListener("keyup",this._interceptControlUp,{capture:!0}),this.
+_controlActive=!1,this._pointers.length=0,this._pointerPositions={},this.domElement.style.touchAction="",this.domElement.style.cursor="auto"}dispose(){this.disconnect()}getPolarAngle(){return this._spherical.phi}getAzimuthalAngle(){return this._spherical.theta}getDistance(){return this.object.position.distanceTo(this.target)}listenToKeyEvents(e){e.addEventListener("keydown",this._onKeyDown),this._domElementKeyEvents=
+e}stopListenToKeyEvents(){this._domElementKeyEvents!==null&&(this._domElementKeyEvents.removeEventListener("keydown",this._onKeyDown),this._domElementKeyEvents=null)}saveState(){this.target0.copy(this.target),this.position0.copy(this.object.position),this.zoom0=this.object.zoom}reset(){this.target.copy(this.target0),this.object.position.copy(this.position0),this.object.zoom=this.zoom0,this.object.
+updateProjectionMatrix(),this.dispatchEvent(g_),this.update(),this.state=ut.NONE}pan(e,t){this._pan(e,t),this.update()}dollyIn(e){this._dollyIn(e),this.update()}dollyOut(e){this._dollyOut(e),this.update()}rotateLeft(e){this._rotateLeft(e),this.update()}rotateUp(e){this._rotateUp(e),this.update()}update(e=null){let t=this.object.position;Yt.copy(t).sub(this.target),Yt.applyQuaternion(this._quat),this.
+_spherical.setFromVector3(Yt),this.autoRotate&&this.state===ut.NONE&&this._rotateLeft(this._getAutoRotationAngle(e)),this.enableDamping?(this._spherical.theta+=this._sphericalDelta.theta*this.dampingFactor,this._spherical.phi+=this._sphericalDelta.phi*this.dampingFactor):(this._spherical.theta+=this._sphericalDelta.theta,this._spherical.phi+=this._sphericalDelta.phi);let i=this.minAzimuthAngle,s=this.
+maxAzimuthAngle;isFinite(i)&&isFinite(s)&&(i<-Math.PI?i+=Pn:i>Math.PI&&(i-=Pn),s<-Math.PI?s+=Pn:s>Math.PI&&(s-=Pn),i<=s?this._spherical.theta=Math.max(i,Math.min(s,this._spherical.theta)):this._spherical.theta=this._spherical.theta>(i+s)/2?Math.max(i,this._spherical.theta):Math.min(s,this._spherical.theta)),this._spherical.phi=Math.max(this.minPolarAngle,Math.min(this.maxPolarAngle,this._spherical.
+phi)),this._spherical.makeSafe(),this.enableDamping===!0?this.target.addScaledVector(this._panOffset,this.dampingFactor):this.target.add(this._panOffset),this.target.sub(this.cursor),this.target.clampLength(this.minTargetRadius,this.maxTargetRadius),this.target.add(this.cursor);let r=!1;if(this.zoomToCursor&&this._performCursorZoom||this.object.isOrthographicCamera)this._spherical.radius=this._clampDistance(
+this._spherical.radius);else{let o=this._spherical.radius;this._spherical.radius=this._clampDistance(this._spherical.radius*this._scale),r=o!=this._spherical.radius}if(Yt.setFromSpherical(this._spherical),Yt.applyQuaternion(this._quatInverse),t.copy(this.target).add(Yt),this.object.lookAt(this.target),this.enableDamping===!0?(this._sphericalDelta.theta*=1-this.dampingFactor,this._sphericalDelta.phi*=
+1-this.dampingFactor,this._panOffset.multiplyScalar(1-this.dampingFactor)):(this._sphericalDelta.set(0,0,0),this._panOffset.set(0,0,0)),this.zoomToCursor&&this._performCursorZoom){let o=null;if(this.object.isPerspectiveCamera){let a=Yt.length();o=this._clampDistance(a*this._scale);let l=a-o;this.object.position.addScaledVector(this._dollyDirection,l),this.object.updateMatrixWorld(),r=!!l}else if(this.
+object.isOrthographicCamera){let a=new z(this._mouse.x,this._mouse.y,0);a.unproject(this.object);let l=this.object.zoom;this.object.zoom=Math.max(this.minZoom,Math.min(this.maxZoom,this.object.zoom/this._scale)),this.object.updateProjectionMatrix(),r=l!==this.object.zoom;let c=new z(this._mouse.x,this._mouse.y,0);c.unproject(this.object),this.object.position.sub(c).add(a),this.object.updateMatrixWorld(),
+o=Yt.length()}else console.warn("WARNING: OrbitControls.js encountered an unknown camera type - zoom to cursor disabled."),this.zoomToCursor=!1;o!==null&&(this.screenSpacePanning?this.target.set(0,0,-1).transformDirection(this.object.matrix).multiplyScalar(o).add(this.object.position):(Hc.origin.copy(this.object.position),Hc.direction.set(0,0,-1).transformDirection(this.object.matrix),Math.abs(this.
+object.up.dot(Hc.direction))<mE?this.object.lookAt(this.target):(__.setFromNormalAndCoplanarPoint(this.object.up,this.target),Hc.intersectPlane(__,this.target))))}else if(this.object.isOrthographicCamera){let o=this.object.zoom;this.object.zoom=Math.max(this.minZoom,Math.min(this.maxZoom,this.object.zoom/this._scale)),o!==this.object.zoom&&(this.object.updateProjectionMatrix(),r=!0)}return this._scale=
+1,this._performCursorZoom=!1,r||this._lastPosition.distanceToSquared(this.object.position)>vd||8*(1-this._lastQuaternion.dot(this.object.quaternion))>vd||this._lastTargetPosition.distanceToSquared(this.target)>vd?(this.dispatchEvent(g_),this._lastPosition.copy(this.object.position),this._lastQuaternion.copy(this.object.quaternion),this._lastTargetPosition.copy(this.target),!0):!1}_getAutoRotationAngle(e){
+return e!==null?Pn/60*this.autoRotateSpeed*e:Pn/60/60*this.autoRotateSpeed}_getZoomScale(e){let t=Math.abs(e*.01);return Math.pow(.95,this.zoomSpeed*t)}_rotateLeft(e){this._sphericalDelta.theta-=e}_rotateUp(e){this._sphericalDelta.phi-=e}_panLeft(e,t){Yt.setFromMatrixColumn(t,0),Yt.multiplyScalar(-e),this._panOffset.add(Yt)}_panUp(e,t){this.screenSpacePanning===!0?Yt.setFromMatrixColumn(t,1):(Yt.setFromMatrixColumn(
+t,0),Yt.crossVectors(this.object.up,Yt)),Yt.multiplyScalar(e),this._panOffset.add(Yt)}_pan(e,t){let i=this.domElement;if(this.object.isPerspectiveCamera){let s=this.object.position;Yt.copy(s).sub(this.target);let r=Yt.length();r*=Math.tan(this.object.fov/2*Math.PI/180),this._panLeft(2*e*r/i.clientHeight,this.object.matrix),this._panUp(2*t*r/i.clientHeight,this.object.matrix)}else this.object.isOrthographicCamera?
+(this._panLeft(e*(this.object.right-this.object.left)/this.object.zoom/i.clientWidth,this.object.matrix),this._panUp(t*(this.object.top-this.object.bottom)/this.object.zoom/i.clientHeight,this.object.matrix)):(console.warn("WARNING: OrbitControls.js encountered an unknown camera type - pan disabled."),this.enablePan=!1)}_dollyOut(e){this.object.isPerspectiveCamera||this.object.isOrthographicCamera?
+this._scale/=e:(console.warn("WARNING: OrbitControls.js encountered an unknown camera type - dolly/zoom disabled."),this.enableZoom=!1)}_dollyIn(e){this.object.isPerspectiveCamera||this.object.isOrthographicCamera?this._scale*=e:(console.warn("WARNING: OrbitControls.js encountered an unknown camera type - dolly/zoom disabled."),this.enableZoom=!1)}_updateZoomParameters(e,t){if(!this.zoomToCursor)return;
+this._performCursorZoom=!0;let i=this.domElement.getBoundingClientRect(),s=e-i.left,r=t-i.top,o=i.width,a=i.height;this._mouse.x=s/o*2-1,this._mouse.y=-(r/a)*2+1,this._dollyDirection.set(this._mouse.x,this._mouse.y,1).unproject(this.object).sub(this.object.position).normalize()}_clampDistance(e){return Math.max(this.minDistance,Math.min(this.maxDistance,e))}_handleMouseDownRotate(e){this._rotateStart.
+set(e.clientX,e.clientY)}_handleMouseDownDolly(e){this._updateZoomParameters(e.clientX,e.clientY),this._dollyStart.set(e.clientX,e.clientY)}_handleMouseDownPan(e){this._panStart.set(e.clientX,e.clientY)}_handleMouseMoveRotate(e){this._rotateEnd.set(e.clientX,e.clientY),this._rotateDelta.subVectors(this._rotateEnd,this._rotateStart).multiplyScalar(this.rotateSpeed);let t=this.domElement;this._rotateLeft(
+Pn*this._rotateDelta.x/t.clientHeight),this._rotateUp(Pn*this._rotateDelta.y/t.clientHeight),this._rotateStart.copy(this._rotateEnd),this.update()}_handleMouseMoveDolly(e){this._dollyEnd.set(e.clientX,e.clientY),this._dollyDelta.subVectors(this._dollyEnd,this._dollyStart),this._dollyDelta.y>0?this._dollyOut(this._getZoomScale(this._dollyDelta.y)):this._dollyDelta.y<0&&this._dollyIn(this._getZoomScale(
+this._dollyDelta.y)),this._dollyStart.copy(this._dollyEnd),this.zoomToCursor&&(this._performCursorZoom=!0,this._dollyDirection.set(this._mouse.x,this._mouse.y,1).unproject(this.object).sub(this.object.position).normalize()),this.update()}_handleMouseMovePan(e){this._panEnd.set(e.clientX,e.clientY),this._panDelta.subVectors(this._panEnd,this._panStart).multiplyScalar(this.panSpeed),this._pan(this._panDelta.
+x,this._panDelta.y),this._panStart.copy(this._panEnd),this.update()}_handleMouseWheel(e){this._updateZoomParameters(e.clientX,e.clientY),e.deltaY<0?this._dollyIn(this._getZoomScale(e.deltaY)):e.deltaY>0&&this._dollyOut(this._getZoomScale(e.deltaY)),this.update()}_handleKeyDown(e){let t=!1;switch(e.code){case this.keys.UP:e.ctrlKey||e.metaKey||e.shiftKey?this.enableRotate&&this._rotateUp(Pn*this.keyRotateSpeed/
+this.domElement.clientHeight):this.enablePan&&this._pan(0,this.keyPanSpeed),t=!0;break;case this.keys.BOTTOM:e.ctrlKey||e.metaKey||e.shiftKey?this.enableRotate&&this._rotateUp(-Pn*this.keyRotateSpeed/this.domElement.clientHeight):this.enablePan&&this._pan(0,-this.keyPanSpeed),t=!0;break;case this.keys.LEFT:e.ctrlKey||e.metaKey||e.shiftKey?this.enableRotate&&this._rotateLeft(Pn*this.keyRotateSpeed/
+this.domElement.clientHeight):this.enablePan&&this._pan(this.keyPanSpeed,0),t=!0;break;case this.keys.RIGHT:e.ctrlKey||e.metaKey||e.shiftKey?this.enableRotate&&this._rotateLeft(-Pn*this.keyRotateSpeed/this.domElement.clientHeight):this.enablePan&&this._pan(-this.keyPanSpeed,0),t=!0;break}t&&(e.preventDefault(),this.update())}_handleTouchStartRotate(e){if(this._pointers.length===1)this._rotateStart.
+set(e.pageX,e.pageY);else{let t=this._getSecondPointerPosition(e),i=.5*(e.pageX+t.x),s=.5*(e.pageY+t.y);this._rotateStart.set(i,s)}}_handleTouchStartPan(e){if(this._pointers.length===1)this._panStart.set(e.pageX,e.pageY);else{let t=this._getSecondPointerPosition(e),i=.5*(e.pageX+t.x),s=.5*(e.pageY+t.y);this._panStart.set(i,s)}}_handleTouchStartDolly(e){let t=this._getSecondPointerPosition(e),i=e.pageX-
+t.x,s=e.pageY-t.y,r=Math.sqrt(i*i+s*s);this._dollyStart.set(0,r)}_handleTouchStartDollyPan(e){this.enableZoom&&this._handleTouchStartDolly(e),this.enablePan&&this._handleTouchStartPan(e)}_handleTouchStartDollyRotate(e){this.enableZoom&&this._handleTouchStartDolly(e),this.enableRotate&&this._handleTouchStartRotate(e)}_handleTouchMoveRotate(e){if(this._pointers.length==1)this._rotateEnd.set(e.pageX,
+e.pageY);else{let i=this._getSecondPointerPosition(e),s=.5*(e.pageX+i.x),r=.5*(e.pageY+i.y);this._rotateEnd.set(s,r)}this._rotateDelta.subVectors(this._rotateEnd,this._rotateStart).multiplyScalar(this.rotateSpeed);let t=this.domElement;this._rotateLeft(Pn*this._rotateDelta.x/t.clientHeight),this._rotateUp(Pn*this._rotateDelta.y/t.clientHeight),this._rotateStart.copy(this._rotateEnd)}_handleTouchMovePan(e){
+if(this._pointers.length===1)this._panEnd.set(e.pageX,e.pageY);else{let t=this._getSecondPointerPosition(e),i=.5*(e.pageX+t.x),s=.5*(e.pageY+t.y);this._panEnd.set(i,s)}this._panDelta.subVectors(this._panEnd,this._panStart).multiplyScalar(this.panSpeed),this._pan(this._panDelta.x,this._panDelta.y),this._panStart.copy(this._panEnd)}_handleTouchMoveDolly(e){let t=this._getSecondPointerPosition(e),i=e.
+pageX-t.x,s=e.pageY-t.y,r=Math.sqrt(i*i+s*s);this._dollyEnd.set(0,r),this._dollyDelta.set(0,Math.pow(this._dollyEnd.y/this._dollyStart.y,this.zoomSpeed)),this._dollyOut(this._dollyDelta.y),this._dollyStart.copy(this._dollyEnd);let o=(e.pageX+t.x)*.5,a=(e.pageY+t.y)*.5;this._updateZoomParameters(o,a)}_handleTouchMoveDollyPan(e){this.enableZoom&&this._handleTouchMoveDolly(e),this.enablePan&&this._handleTouchMovePan(
+e)}_handleTouchMoveDollyRotate(e){this.enableZoom&&this._handleTouchMoveDolly(e),this.enableRotate&&this._handleTouchMoveRotate(e)}_addPointer(e){this._pointers.push(e.pointerId)}_removePointer(e){delete this._pointerPositions[e.pointerId];for(let t=0;t<this._pointers.length;t++)if(this._pointers[t]==e.pointerId){this._pointers.splice(t,1);return}}_isTrackingPointer(e){for(let t=0;t<this._pointers.
+length;t++)if(this._pointers[t]==e.pointerId)return!0;return!1}_trackPointer(e){let t=this._pointerPositions[e.pointerId];t===void 0&&(t=new Ue,this._pointerPositions[e.pointerId]=t),t.set(e.pageX,e.pageY)}_getSecondPointerPosition(e){let t=e.pointerId===this._pointers[0]?this._pointers[1]:this._pointers[0];return this._pointerPositions[t]}_customWheelEvent(e){let t=e.deltaMode,i={clientX:e.clientX,
+clientY:e.clientY,deltaY:e.deltaY};switch(t){case 1:i.deltaY*=16;break;case 2:i.deltaY*=100;break}return e.ctrlKey&&!this._controlActive&&(i.deltaY*=10),i}};function gE(n){this.enabled!==!1&&(this._pointers.length===0&&(this.domElement.setPointerCapture(n.pointerId),this.domElement.ownerDocument.addEventListener("pointermove",this._onPointerMove),this.domElement.ownerDocument.addEventListener("poi\
+nterup",this._onPointerUp)),!this._isTrackingPointer(n)&&(this._addPointer(n),n.pointerType==="touch"?this._onTouchStart(n):this._onMouseDown(n),this._cursorStyle==="grab"&&(this.domElement.style.cursor="grabbing")))}function _E(n){this.enabled!==!1&&(n.pointerType==="touch"?this._onTouchMove(n):this._onMouseMove(n))}function xE(n){switch(this._removePointer(n),this._pointers.length){case 0:this.domElement.
+releasePointerCapture(n.pointerId),this.domElement.ownerDocument.removeEventListener("pointermove",this._onPointerMove),this.domElement.ownerDocument.removeEventListener("pointerup",this._onPointerUp),this.dispatchEvent(x_),this.state=ut.NONE,this._cursorStyle==="grab"&&(this.domElement.style.cursor="grab");break;case 1:let e=this._pointers[0],t=this._pointerPositions[e];this._onTouchStart({pointerId:e,
+pageX:t.x,pageY:t.y});break}}function yE(n){let e;switch(n.button){case 0:e=this.mouseButtons.LEFT;break;case 1:e=this.mouseButtons.MIDDLE;break;case 2:e=this.mouseButtons.RIGHT;break;default:e=-1}switch(e){case gs.DOLLY:if(this.enableZoom===!1)return;this._handleMouseDownDolly(n),this.state=ut.DOLLY;break;case gs.ROTATE:if(n.ctrlKey||n.metaKey||n.shiftKey){if(this.enablePan===!1)return;this._handleMouseDownPan(
+n),this.state=ut.PAN}else{if(this.enableRotate===!1)return;this._handleMouseDownRotate(n),this.state=ut.ROTATE}break;case gs.PAN:if(n.ctrlKey||n.metaKey||n.shiftKey){if(this.enableRotate===!1)return;this._handleMouseDownRotate(n),this.state=ut.ROTATE}else{if(this.enablePan===!1)return;this._handleMouseDownPan(n),this.state=ut.PAN}break;default:this.state=ut.NONE}this.state!==ut.NONE&&this.dispatchEvent(
+bd)}function vE(n){switch(this.state){case ut.ROTATE:if(this.enableRotate===!1)return;this._handleMouseMoveRotate(n);break;case ut.DOLLY:if(this.enableZoom===!1)return;this._handleMouseMoveDolly(n);break;case ut.PAN:if(this.enablePan===!1)return;this._handleMouseMovePan(n);break}}function bE(n){this.enabled===!1||this.enableZoom===!1||this.state!==ut.NONE||(n.preventDefault(),this.dispatchEvent(bd),
+this._handleMouseWheel(this._customWheelEvent(n)),this.dispatchEvent(x_))}function SE(n){this.enabled!==!1&&this._handleKeyDown(n)}function wE(n){switch(this._trackPointer(n),this._pointers.length){case 1:switch(this.touches.ONE){case _s.ROTATE:if(this.enableRotate===!1){this.state=ut.NONE;break}this._handleTouchStartRotate(n),this.state=ut.TOUCH_ROTATE;break;case _s.PAN:if(this.enablePan===!1){this.
+state=ut.NONE;break}this._handleTouchStartPan(n),this.state=ut.TOUCH_PAN;break;default:this.state=ut.NONE}break;case 2:switch(this.touches.TWO){case _s.DOLLY_PAN:if(this.enableZoom===!1&&this.enablePan===!1)return;this._handleTouchStartDollyPan(n),this.state=ut.TOUCH_DOLLY_PAN;break;case _s.DOLLY_ROTATE:if(this.enableZoom===!1&&this.enableRotate===!1)return;this._handleTouchStartDollyRotate(n),this.
+state=ut.TOUCH_DOLLY_ROTATE;break;default:this.state=ut.NONE}break;default:this.state=ut.NONE}this.state!==ut.NONE&&this.dispatchEvent(bd)}function ME(n){switch(this._trackPointer(n),this.state){case ut.TOUCH_ROTATE:if(this.enableRotate===!1)return;this._handleTouchMoveRotate(n),this.update();break;case ut.TOUCH_PAN:if(this.enablePan===!1)return;this._handleTouchMovePan(n),this.update();break;case ut.
+TOUCH_DOLLY_PAN:if(this.enableZoom===!1&&this.enablePan===!1)return;this._handleTouchMoveDollyPan(n),this.update();break;case ut.TOUCH_DOLLY_ROTATE:if(this.enableZoom===!1&&this.enableRotate===!1)return;this._handleTouchMoveDollyRotate(n),this.update();break;default:this.state=ut.NONE}}function TE(n){this.enabled!==!1&&n.preventDefault()}function EE(n){n.key==="Control"&&(this._controlActive=!0,this.
+domElement.ownerDocument.addEventListener("keyup",this._interceptControlUp,{passive:!0,capture:!0}))}function AE(n){n.key==="Control"&&(this._controlActive=!1,this.domElement.ownerDocument.removeEventListener("keyup",this._interceptControlUp,{passive:!0,capture:!0}))}var Sd=()=>new An({color:"#5d7590",transparent:!0,opacity:.09,depthWrite:!1}),Vc=class extends pn{solid=new Map;ghost=new Map;constructor(e,t){super();let[i,s]=[new Vs({shininess:45,specular:"#3a3a3a"}),Sd()];for(let[r,o]of t){let a=new ln().setAttribute("position",new Ht(e[r].positions,3)).setAttribute("normal",new Ht(e[r].normals,3)).setIndex(e[r].triangles);this.solid.set(r,{mesh:new us(a,i,o),
+parts:[]}),this.ghost.set(r,{mesh:new us(a,s,o),parts:[]})}for(let{mesh:r}of this.all())r.frustumCulled=!1,r.castShadow=r.material===i,this.add(r)}refill(e){for(let t of this.all())t.parts.length=0;e();for(let{mesh:t,parts:i}of this.all())t.count=i.length,t.visible=i.length>0,t.boundingSphere=null,t.instanceMatrix.needsUpdate=!0,t.instanceColor&&(t.instanceColor.needsUpdate=!0)}put(e,t,i,s){let r=(i?
+this.solid:this.ghost).get(e);r&&(r.mesh.setMatrixAt(r.parts.length,t),i&&r.mesh.setColorAt(r.parts.length,i),r.parts.push(s))}partHit(e){var t;return(t=this.all().find(({mesh:i})=>i===e.object))==null?void 0:t.parts[e.instanceId??-1]}all(){return[...this.solid.values(),...this.ghost.values()]}};function wd(n,e){if(e===Xu)return console.warn("THREE.BufferGeometryUtils.toTrianglesDrawMode(): Geometry already defined as triangles."),n;if(e===Kr||e===oa){let t=n.getIndex();if(t===null){let r=[],o=n.getAttribute("position");if(o!==void 0){for(let a=0;a<o.count;a++)r.push(a);n.setIndex(r),t=n.getIndex()}else return console.error("THREE.BufferGeometryUtils.toTrianglesDrawMode(): Undefined posit\
+ion attribute. Processing not possible."),n}let i=t.count-2,s=[];if(e===Kr)for(let r=1;r<=i;r++)s.push(t.getX(0)),s.push(t.getX(r)),s.push(t.getX(r+1));else for(let r=0;r<i;r++)r%2===0?(s.push(t.getX(r)),s.push(t.getX(r+1)),s.push(t.getX(r+2))):(s.push(t.getX(r+2)),s.push(t.getX(r+1)),s.push(t.getX(r)));return s.length/3!==i&&console.error("THREE.BufferGeometryUtils.toTrianglesDrawMode(): Unable t\
+o generate correct amount of triangles."),n.setIndex(s),n.clearGroups(),n}else return console.error("THREE.BufferGeometryUtils.toTrianglesDrawMode(): Unknown draw mode:",e),n}function y_(n){let e=new Map,t=new Map,i=n.clone();return v_(n,i,function(s,r){e.set(r,s),t.set(s,r)}),i.traverse(function(s){if(!s.isSkinnedMesh)return;let r=s,o=e.get(s),a=o.skeleton.bones;r.skeleton=o.skeleton.clone(),r.bindMatrix.copy(o.bindMatrix),r.skeleton.bones=a.map(function(l){return t.get(l)}),r.bind(r.skeleton,r.bindMatrix)}),i}function v_(n,e,t){t(n,e);for(let i=0;i<n.children.length;i++)v_(n.children[i],e.children[i],t)}var Wc=class extends _i{constructor(e){super(e),this.dracoLoader=null,this.ktx2Loader=null,this.meshoptDecoder=null,this.pluginCallbacks=[],this.register(function(t){return new Pd(t)}),this.register(function(t){return new Id(t)}),this.register(function(t){return new Ld(t)}),this.register(function(t){return new Hd(t)}),this.register(function(t){return new Gd(t)}),this.register(function(t){return new Vd(
+t)}),this.register(function(t){return new Dd(t)}),this.register(function(t){return new Od(t)}),this.register(function(t){return new kd(t)}),this.register(function(t){return new Ud(t)}),this.register(function(t){return new Cd(t)}),this.register(function(t){return new Fd(t)}),this.register(function(t){return new Nd(t)}),this.register(function(t){return new zd(t)}),this.register(function(t){return new Bd(
+t)}),this.register(function(t){return new Ad(t)}),this.register(function(t){return new Xc(t,nt.EXT_MESHOPT_COMPRESSION)}),this.register(function(t){return new Xc(t,nt.KHR_MESHOPT_COMPRESSION)}),this.register(function(t){return new Wd(t)})}load(e,t,i,s){let r=this,o;if(this.resourcePath!=="")o=this.resourcePath;else if(this.path!==""){let c=Xi.extractUrlBase(e);o=Xi.resolveURL(c,this.path)}else o=Xi.
+extractUrlBase(e);this.manager.itemStart(e);let a=function(c){s?s(c):console.error(c),r.manager.itemError(e),r.manager.itemEnd(e)},l=new Gr(this.manager);l.setPriority(this.priority),l.setCache(this.cache),l.setPath(this.path),l.setResponseType("arraybuffer"),l.setRequestHeader(this.requestHeader),l.setWithCredentials(this.withCredentials),l.load(e,function(c){try{r.parse(c,o,function(h){t(h),r.manager.
+itemEnd(e)},a)}catch(h){a(h)}},i,a)}setDRACOLoader(e){return this.dracoLoader=e,this}setKTX2Loader(e){return this.ktx2Loader=e,this}setMeshoptDecoder(e){return this.meshoptDecoder=e,this}register(e){return this.pluginCallbacks.indexOf(e)===-1&&this.pluginCallbacks.push(e),this}unregister(e){return this.pluginCallbacks.indexOf(e)!==-1&&this.pluginCallbacks.splice(this.pluginCallbacks.indexOf(e),1),
+this}parse(e,t,i,s){let r,o={},a={},l=new TextDecoder;if(typeof e=="string")r=JSON.parse(e);else if(e instanceof ArrayBuffer)if(l.decode(new Uint8Array(e,0,4))===T_){try{o[nt.KHR_BINARY_GLTF]=new Xd(e)}catch(u){s&&s(u);return}r=JSON.parse(o[nt.KHR_BINARY_GLTF].content)}else r=JSON.parse(l.decode(e));else r=e;if(r.asset===void 0||r.asset.version[0]<2){s&&s(new Error("THREE.GLTFLoader: Unsupported a\
+sset. glTF versions >=2.0 are supported."));return}let c=new Zd(r,{path:t||this.resourcePath||"",crossOrigin:this.crossOrigin,priority:this.priority,cache:this.cache,withCredentials:this.withCredentials,requestHeader:this.requestHeader,manager:this.manager,ktx2Loader:this.ktx2Loader,meshoptDecoder:this.meshoptDecoder});c.fileLoader.setRequestHeader(this.requestHeader);for(let h=0;h<this.pluginCallbacks.
+length;h++){let u=this.pluginCallbacks[h](c);u.name||console.error("THREE.GLTFLoader: Invalid plugin found: missing name"),a[u.name]=u,o[u.name]=!0}if(r.extensionsUsed)for(let h=0;h<r.extensionsUsed.length;++h){let u=r.extensionsUsed[h],f=r.extensionsRequired||[];switch(u){case nt.KHR_MATERIALS_UNLIT:o[u]=new Rd;break;case nt.KHR_DRACO_MESH_COMPRESSION:o[u]=new $d(r,this.dracoLoader);break;case nt.
+KHR_TEXTURE_TRANSFORM:o[u]=new qd;break;case nt.KHR_MESH_QUANTIZATION:o[u]=new Yd;break;default:f.indexOf(u)>=0&&a[u]===void 0&&console.warn('THREE.GLTFLoader: Unknown extension "'+u+'".')}}c.setExtensions(o),c.setPlugins(a),c.parse(i,s)}parseAsync(e,t){let i=this;return new Promise(function(s,r){i.parse(e,t,s,r)})}};function RE(){let n={};return{get:function(e){return n[e]},add:function(e,t){n[e]=
+t},remove:function(e){delete n[e]},removeAll:function(){n={}}}}function Ct(n,e,t){let i=n.json.materials[e];return i.extensions&&i.extensions[t]?i.extensions[t]:null}var nt={KHR_BINARY_GLTF:"KHR_binary_glTF",KHR_DRACO_MESH_COMPRESSION:"KHR_draco_mesh_compression",KHR_LIGHTS_PUNCTUAL:"KHR_lights_punctual",KHR_MATERIALS_CLEARCOAT:"KHR_materials_clearcoat",KHR_MATERIALS_DIFFUSE_ROUGHNESS:"KHR_materia\
+ls_diffuse_roughness",KHR_MATERIALS_DISPERSION:"KHR_materials_dispersion",KHR_MATERIALS_IOR:"KHR_materials_ior",KHR_MATERIALS_SHEEN:"KHR_materials_sheen",KHR_MATERIALS_SPECULAR:"KHR_materials_specular",KHR_MATERIALS_TRANSMISSION:"KHR_materials_transmission",KHR_MATERIALS_IRIDESCENCE:"KHR_materials_iridescence",KHR_MATERIALS_ANISOTROPY:"KHR_materials_anisotropy",KHR_MATERIALS_UNLIT:"KHR_materials_u\
+nlit",KHR_MATERIALS_VOLUME:"KHR_materials_volume",KHR_TEXTURE_BASISU:"KHR_texture_basisu",KHR_TEXTURE_TRANSFORM:"KHR_texture_transform",KHR_MESH_QUANTIZATION:"KHR_mesh_quantization",KHR_MATERIALS_EMISSIVE_STRENGTH:"KHR_materials_emissive_strength",EXT_MATERIALS_BUMP:"EXT_materials_bump",EXT_TEXTURE_WEBP:"EXT_texture_webp",EXT_TEXTURE_AVIF:"EXT_texture_avif",EXT_MESHOPT_COMPRESSION:"EXT_meshopt_com\
+pression",KHR_MESHOPT_COMPRESSION:"KHR_meshopt_compression",EXT_MESH_GPU_INSTANCING:"EXT_mesh_gpu_instancing"},Ad=class{constructor(e){this.parser=e,this.name=nt.KHR_LIGHTS_PUNCTUAL,this.cache={refs:{},uses:{}}}_markDefs(){let e=this.parser,t=this.parser.json.nodes||[];for(let i=0,s=t.length;i<s;i++){let r=t[i];r.extensions&&r.extensions[this.name]&&r.extensions[this.name].light!==void 0&&e._addNodeRef(
+this.cache,r.extensions[this.name].light)}}_loadLight(e){let t=this.parser,i="light:"+e,s=t.cache.get(i);if(s)return s;let r=t.json,l=((r.extensions&&r.extensions[this.name]||{}).lights||[])[e],c,h=new Le(16777215);l.color!==void 0&&h.setRGB(l.color[0],l.color[1],l.color[2],vn);let u=l.range!==void 0?l.range:0;switch(l.type){case"directional":c=new ps(h),c.target.position.set(0,0,-1),c.add(c.target);
+break;case"point":c=new Yo(h),c.distance=u;break;case"spot":c=new qo(h),c.distance=u,l.spot=l.spot||{},l.spot.innerConeAngle=l.spot.innerConeAngle!==void 0?l.spot.innerConeAngle:0,l.spot.outerConeAngle=l.spot.outerConeAngle!==void 0?l.spot.outerConeAngle:Math.PI/4,c.angle=l.spot.outerConeAngle,c.penumbra=1-l.spot.innerConeAngle/l.spot.outerConeAngle,c.target.position.set(0,0,-1),c.add(c.target);break;default:
+throw new Error("THREE.GLTFLoader: Unexpected light type: "+l.type)}return c.position.set(0,0,0),wi(c,l),l.intensity!==void 0&&(c.intensity=l.intensity),c.name=t.createUniqueName(l.name||"light_"+e),s=Promise.resolve(c),t.cache.add(i,s),s}getDependency(e,t){if(e==="light")return this._loadLight(t)}createNodeAttachment(e){let t=this,i=this.parser,r=i.json.nodes[e],a=(r.extensions&&r.extensions[this.
+name]||{}).light;return a===void 0?null:this._loadLight(a).then(function(l){return i._getNodeRef(t.cache,a,l)})}},Rd=class{constructor(){this.name=nt.KHR_MATERIALS_UNLIT}getMaterialType(){return An}extendParams(e,t,i){let s=[];e.color=new Le(1,1,1),e.opacity=1;let r=t.pbrMetallicRoughness;if(r){if(Array.isArray(r.baseColorFactor)){let o=r.baseColorFactor;e.color.setRGB(o[0],o[1],o[2],vn),e.opacity=
+o[3]}r.baseColorTexture!==void 0&&s.push(i.assignTexture(e,"map",r.baseColorTexture,Gt))}return Promise.all(s)}},Cd=class{constructor(e){this.parser=e,this.name=nt.KHR_MATERIALS_EMISSIVE_STRENGTH}extendMaterialParams(e,t){let i=Ct(this.parser,e,this.name);return i===null||i.emissiveStrength!==void 0&&(t.emissiveIntensity=i.emissiveStrength),Promise.resolve()}},Pd=class{constructor(e){this.parser=e,
+this.name=nt.KHR_MATERIALS_CLEARCOAT}getMaterialType(e){return Ct(this.parser,e,this.name)!==null?Sn:null}extendMaterialParams(e,t){let i=Ct(this.parser,e,this.name);if(i===null)return Promise.resolve();let s=[];if(i.clearcoatFactor!==void 0&&(t.clearcoat=i.clearcoatFactor),i.clearcoatTexture!==void 0&&s.push(this.parser.assignTexture(t,"clearcoatMap",i.clearcoatTexture)),i.clearcoatRoughnessFactor!==
+void 0&&(t.clearcoatRoughness=i.clearcoatRoughnessFactor),i.clearcoatRoughnessTexture!==void 0&&s.push(this.parser.assignTexture(t,"clearcoatRoughnessMap",i.clearcoatRoughnessTexture)),i.clearcoatNormalTexture!==void 0&&(s.push(this.parser.assignTexture(t,"clearcoatNormalMap",i.clearcoatNormalTexture)),i.clearcoatNormalTexture.scale!==void 0)){let r=i.clearcoatNormalTexture.scale;t.clearcoatNormalScale=
+new Ue(r,r)}return Promise.all(s)}},Id=class{constructor(e){this.parser=e,this.name=nt.KHR_MATERIALS_DIFFUSE_ROUGHNESS}getMaterialType(e){return Ct(this.parser,e,this.name)!==null?Sn:null}extendMaterialParams(e,t){let i=Ct(this.parser,e,this.name);if(i===null)return Promise.resolve();let s=[];return t.diffuseRoughness=i.diffuseRoughnessFactor!==void 0?i.diffuseRoughnessFactor:0,i.diffuseRoughnessTexture!==
+void 0&&s.push(this.parser.assignTexture(t,"diffuseRoughnessMap",i.diffuseRoughnessTexture)),Promise.all(s)}},Ld=class{constructor(e){this.parser=e,this.name=nt.KHR_MATERIALS_DISPERSION}getMaterialType(e){return Ct(this.parser,e,this.name)!==null?Sn:null}extendMaterialParams(e,t){let i=Ct(this.parser,e,this.name);return i===null||(t.dispersion=i.dispersion!==void 0?i.dispersion:0),Promise.resolve()}},
+Nd=class{constructor(e){this.parser=e,this.name=nt.KHR_MATERIALS_IRIDESCENCE}getMaterialType(e){return Ct(this.parser,e,this.name)!==null?Sn:null}extendMaterialParams(e,t){let i=Ct(this.parser,e,this.name);if(i===null)return Promise.resolve();let s=[];return i.iridescenceFactor!==void 0&&(t.iridescence=i.iridescenceFactor),i.iridescenceTexture!==void 0&&s.push(this.parser.assignTexture(t,"iridesce\
+nceMap",i.iridescenceTexture)),i.iridescenceIor!==void 0&&(t.iridescenceIOR=i.iridescenceIor),i.iridescenceThicknessMinimum!==void 0&&(t.iridescenceThicknessMinimum=i.iridescenceThicknessMinimum),i.iridescenceThicknessMaximum!==void 0&&(t.iridescenceThicknessMaximum=i.iridescenceThicknessMaximum),i.iridescenceThicknessTexture!==void 0&&s.push(this.parser.assignTexture(t,"iridescenceThicknessMap",i.
+iridescenceThicknessTexture)),Promise.all(s)}},Dd=class{constructor(e){this.parser=e,this.name=nt.KHR_MATERIALS_SHEEN}getMaterialType(e){return Ct(this.parser,e,this.name)!==null?Sn:null}extendMaterialParams(e,t){let i=Ct(this.parser,e,this.name);if(i===null)return Promise.resolve();let s=[];if(t.sheenColor=new Le(0,0,0),t.sheenRoughness=0,t.sheen=1,i.sheenColorFactor!==void 0){let r=i.sheenColorFactor;
+t.sheenColor.setRGB(r[0],r[1],r[2],vn)}return i.sheenRoughnessFactor!==void 0&&(t.sheenRoughness=i.sheenRoughnessFactor),i.sheenColorTexture!==void 0&&s.push(this.parser.assignTexture(t,"sheenColorMap",i.sheenColorTexture,Gt)),i.sheenRoughnessTexture!==void 0&&s.push(this.parser.assignTexture(t,"sheenRoughnessMap",i.sheenRoughnessTexture)),Promise.all(s)}},Od=class{constructor(e){this.parser=e,this.
+name=nt.KHR_MATERIALS_TRANSMISSION}getMaterialType(e){return Ct(this.parser,e,this.name)!==null?Sn:null}extendMaterialParams(e,t){let i=Ct(this.parser,e,this.name);if(i===null)return Promise.resolve();let s=[];return i.transmissionFactor!==void 0&&(t.transmission=i.transmissionFactor),i.transmissionTexture!==void 0&&s.push(this.parser.assignTexture(t,"transmissionMap",i.transmissionTexture)),Promise.
+all(s)}},kd=class{constructor(e){this.parser=e,this.name=nt.KHR_MATERIALS_VOLUME}getMaterialType(e){return Ct(this.parser,e,this.name)!==null?Sn:null}extendMaterialParams(e,t){let i=Ct(this.parser,e,this.name);if(i===null)return Promise.resolve();let s=[];t.thickness=i.thicknessFactor!==void 0?i.thicknessFactor:0,i.thicknessTexture!==void 0&&s.push(this.parser.assignTexture(t,"thicknessMap",i.thicknessTexture)),
+t.attenuationDistance=i.attenuationDistance||1/0;let r=i.attenuationColor||[1,1,1];return t.attenuationColor=new Le().setRGB(r[0],r[1],r[2],vn),Promise.all(s)}},Ud=class{constructor(e){this.parser=e,this.name=nt.KHR_MATERIALS_IOR}getMaterialType(e){return Ct(this.parser,e,this.name)!==null?Sn:null}extendMaterialParams(e,t){let i=Ct(this.parser,e,this.name);return i===null||(t.ior=i.ior!==void 0?i.
+ior:1.5,t.ior===0&&(t.ior=1e3)),Promise.resolve()}},Fd=class{constructor(e){this.parser=e,this.name=nt.KHR_MATERIALS_SPECULAR}getMaterialType(e){return Ct(this.parser,e,this.name)!==null?Sn:null}extendMaterialParams(e,t){let i=Ct(this.parser,e,this.name);if(i===null)return Promise.resolve();let s=[];t.specularIntensity=i.specularFactor!==void 0?i.specularFactor:1,i.specularTexture!==void 0&&s.push(
+this.parser.assignTexture(t,"specularIntensityMap",i.specularTexture));let r=i.specularColorFactor||[1,1,1];return t.specularColor=new Le().setRGB(r[0],r[1],r[2],vn),i.specularColorTexture!==void 0&&s.push(this.parser.assignTexture(t,"specularColorMap",i.specularColorTexture,Gt)),Promise.all(s)}},Bd=class{constructor(e){this.parser=e,this.name=nt.EXT_MATERIALS_BUMP}getMaterialType(e){return Ct(this.
+parser,e,this.name)!==null?Sn:null}extendMaterialParams(e,t){let i=Ct(this.parser,e,this.name);if(i===null)return Promise.resolve();let s=[];return t.bumpScale=i.bumpFactor!==void 0?i.bumpFactor:1,i.bumpTexture!==void 0&&s.push(this.parser.assignTexture(t,"bumpMap",i.bumpTexture)),Promise.all(s)}},zd=class{constructor(e){this.parser=e,this.name=nt.KHR_MATERIALS_ANISOTROPY}getMaterialType(e){return Ct(
+this.parser,e,this.name)!==null?Sn:null}extendMaterialParams(e,t){let i=Ct(this.parser,e,this.name);if(i===null)return Promise.resolve();let s=[];return i.anisotropyStrength!==void 0&&(t.anisotropy=i.anisotropyStrength),i.anisotropyRotation!==void 0&&(t.anisotropyRotation=i.anisotropyRotation),i.anisotropyTexture!==void 0&&s.push(this.parser.assignTexture(t,"anisotropyMap",i.anisotropyTexture)),Promise.
+all(s)}},Hd=class{constructor(e){this.parser=e,this.name=nt.KHR_TEXTURE_BASISU}loadTexture(e){let t=this.parser,i=t.json,s=i.textures[e];if(!s.extensions||!s.extensions[this.name])return null;let r=s.extensions[this.name],o=t.options.ktx2Loader;if(!o){if(i.extensionsRequired&&i.extensionsRequired.indexOf(this.name)>=0)throw new Error("THREE.GLTFLoader: setKTX2Loader must be called before loading K\
+TX2 textures");return null}return t.loadTextureImage(e,r.source,o)}},Gd=class{constructor(e){this.parser=e,this.name=nt.EXT_TEXTURE_WEBP}loadTexture(e){let t=this.name,i=this.parser,s=i.json,r=s.textures[e];if(!r.extensions||!r.extensions[t])return null;let o=r.extensions[t],a=s.images[o.source],l=i.textureLoader;if(a.uri){let c=i.options.manager.getHandler(a.uri);c!==null&&(l=c)}return i.loadTextureImage(
+e,o.source,l)}},Vd=class{constructor(e){this.parser=e,this.name=nt.EXT_TEXTURE_AVIF}loadTexture(e){let t=this.name,i=this.parser,s=i.json,r=s.textures[e];if(!r.extensions||!r.extensions[t])return null;let o=r.extensions[t],a=s.images[o.source],l=i.textureLoader;if(a.uri){let c=i.options.manager.getHandler(a.uri);c!==null&&(l=c)}return i.loadTextureImage(e,o.source,l)}},Xc=class{constructor(e,t){this.
+name=t,this.parser=e}loadBufferView(e){let t=this.parser.json,i=t.bufferViews[e];if(i.extensions&&i.extensions[this.name]){let s=i.extensions[this.name],r=this.parser.getDependency("buffer",s.buffer),o=this.parser.options.meshoptDecoder;if(!o||!o.supported){if(t.extensionsRequired&&t.extensionsRequired.indexOf(this.name)>=0)throw new Error("THREE.GLTFLoader: setMeshoptDecoder must be called before\
+ loading compressed files");return null}return r.then(function(a){let l=s.byteOffset||0,c=s.byteLength||0,h=s.count,u=s.byteStride,f=new Uint8Array(a,l,c);return o.decodeGltfBufferAsync?o.decodeGltfBufferAsync(h,u,f,s.mode,s.filter).then(function(d){return d.buffer}):o.ready.then(function(){let d=new ArrayBuffer(h*u);return o.decodeGltfBuffer(new Uint8Array(d),h,u,f,s.mode,s.filter),d})})}else return null}},
+Wd=class{constructor(e){this.name=nt.EXT_MESH_GPU_INSTANCING,this.parser=e}createNodeMesh(e){let t=this.parser.json,i=t.nodes[e];if(!i.extensions||!i.extensions[this.name]||i.mesh===void 0)return null;let s=t.meshes[i.mesh];for(let c of s.primitives)if(c.mode!==Yn.TRIANGLES&&c.mode!==Yn.TRIANGLE_STRIP&&c.mode!==Yn.TRIANGLE_FAN&&c.mode!==void 0)return null;let o=i.extensions[this.name].attributes,a=[],
+l={};for(let c in o)a.push(this.parser.getDependency("accessor",o[c]).then(h=>(l[c]=h,l[c])));return a.length<1?null:(a.push(this.parser.createNodeMesh(e)),Promise.all(a).then(c=>{let h=c.pop(),u=h.isGroup?h.children:[h],f=c[0].count,d=[];for(let g of u){let y=new We,m=new z,x=new Xt,v=new z(1,1,1),M=new us(g.geometry,g.material,f);for(let A=0;A<f;A++)l.TRANSLATION&&m.fromBufferAttribute(l.TRANSLATION,
+A),l.ROTATION&&x.fromBufferAttribute(l.ROTATION,A),l.SCALE&&v.fromBufferAttribute(l.SCALE,A),M.setMatrixAt(A,y.compose(m,x,v));let w=null;for(let A in l)if(A==="_COLOR_0"){let b=l[A];M.instanceColor=new Fi(b.array,b.itemSize,b.normalized)}else if(A!=="TRANSLATION"&&A!=="ROTATION"&&A!=="SCALE"){if(w===null){let _=M.geometry;w=new ln,w.name=_.name;for(let S in _.attributes)w.setAttribute(S,_.attributes[S]);
+for(let S in _.morphAttributes)w.morphAttributes[S]=_.morphAttributes[S];_.index!==null&&w.setIndex(_.index),w.morphTargetsRelative=_.morphTargetsRelative;for(let S of _.groups)w.addGroup(S.start,S.count,S.materialIndex);_.boundingBox!==null&&(w.boundingBox=_.boundingBox.clone()),_.boundingSphere!==null&&(w.boundingSphere=_.boundingSphere.clone()),w.drawRange.start=_.drawRange.start,w.drawRange.count=
+_.drawRange.count,w.userData=Object.assign({},_.userData),M.geometry=w}let b=l[A];w.setAttribute(A,new Fi(b.array,b.itemSize,b.normalized))}Et.prototype.copy.call(M,g),this.parser.assignFinalMaterial(M),d.push(M)}return h.isGroup?(h.clear(),h.add(...d),h):d[0]}))}},T_="glTF",da=12,b_={JSON:1313821514,BIN:5130562},Xd=class{constructor(e){this.name=nt.KHR_BINARY_GLTF,this.content=null,this.body=null;
+let t=new DataView(e,0,da),i=new TextDecoder;if(this.header={magic:i.decode(new Uint8Array(e.slice(0,4))),version:t.getUint32(4,!0),length:t.getUint32(8,!0)},this.header.magic!==T_)throw new Error("THREE.GLTFLoader: Unsupported glTF-Binary header.");if(this.header.version<2)throw new Error("THREE.GLTFLoader: Legacy binary file detected.");let s=this.header.length-da,r=new DataView(e,da),o=0;for(;o<
+s;){let a=r.getUint32(o,!0);o+=4;let l=r.getUint32(o,!0);if(o+=4,l===b_.JSON){let c=new Uint8Array(e,da+o,a);this.content=i.decode(c)}else if(l===b_.BIN){let c=da+o;this.body=e.slice(c,c+a)}o+=a}if(this.content===null)throw new Error("THREE.GLTFLoader: JSON content not found.")}},$d=class{constructor(e,t){if(!t)throw new Error("THREE.GLTFLoader: No DRACOLoader instance provided.");this.name=nt.KHR_DRACO_MESH_COMPRESSION,
+this.json=e,this.dracoLoader=t,this.dracoLoader.preload()}decodePrimitive(e,t){let i=this.json,s=this.dracoLoader,r=e.extensions[this.name].bufferView,o=e.extensions[this.name].attributes,a={},l={},c={};for(let h in o){let u=Kd[h]||h.toLowerCase();a[u]=o[h]}for(let h in e.attributes){let u=Kd[h]||h.toLowerCase();if(o[h]!==void 0){let f=i.accessors[e.attributes[h]],d=eo[f.componentType];c[u]=d.name,
+l[u]=f.normalized===!0}}return t.getDependency("bufferView",r).then(function(h){return new Promise(function(u,f){s.decodeDracoFile(h,function(d){for(let g in d.attributes){let y=d.attributes[g],m=l[g];m!==void 0&&(y.normalized=m)}u(d)},a,c,vn,f)})})}},qd=class{constructor(){this.name=nt.KHR_TEXTURE_TRANSFORM}extendTexture(e,t){if((t.texCoord===void 0||t.texCoord===e.channel)&&t.offset===void 0&&t.
+rotation===void 0&&t.scale===void 0)return e;if(e=e.clone(),t.texCoord!==void 0&&(e.channel=t.texCoord),t.offset!==void 0&&e.offset.fromArray(t.offset),t.rotation!==void 0&&(e.rotation=t.rotation),t.scale!==void 0&&e.repeat.fromArray(t.scale),t.rotation!==void 0){let i=Math.cos(e.rotation),s=Math.sin(e.rotation);e.matrix.set(e.repeat.x*i,e.repeat.y*s,e.offset.x,-e.repeat.x*s,e.repeat.y*i,e.offset.
+y,0,0,1),e.matrixAutoUpdate=!1}return e.needsUpdate=!0,e}},Yd=class{constructor(){this.name=nt.KHR_MESH_QUANTIZATION}},$c=class extends gi{constructor(e,t,i,s){super(e,t,i,s)}copySampleValue_(e){let t=this.resultBuffer,i=this.sampleValues,s=this.valueSize,r=e*s*3+s;for(let o=0;o!==s;o++)t[o]=i[r+o];return t}interpolate_(e,t,i,s){let r=this.resultBuffer,o=this.sampleValues,a=this.valueSize,l=a*2,c=a*
+3,h=s-t,u=(i-t)/h,f=u*u,d=f*u,g=e*c,y=g-c,m=-2*d+3*f,x=d-f,v=1-m,M=x-f+u;for(let w=0;w!==a;w++){let A=o[y+w+a],b=o[y+w+l]*h,_=o[g+w+a],S=o[g+w]*h;r[w]=v*A+M*b+m*_+x*S}return r}},CE=new Xt,jd=class extends $c{interpolate_(e,t,i,s){let r=super.interpolate_(e,t,i,s);return CE.fromArray(r).normalize().toArray(r),r}},Yn={FLOAT:5126,FLOAT_MAT3:35675,FLOAT_MAT4:35676,FLOAT_VEC2:35664,FLOAT_VEC3:35665,FLOAT_VEC4:35666,
+LINEAR:9729,REPEAT:10497,SAMPLER_2D:35678,POINTS:0,LINES:1,LINE_LOOP:2,LINE_STRIP:3,TRIANGLES:4,TRIANGLE_STRIP:5,TRIANGLE_FAN:6,UNSIGNED_BYTE:5121,UNSIGNED_SHORT:5123},eo={5120:Int8Array,5121:Uint8Array,5122:Int16Array,5123:Uint16Array,5125:Uint32Array,5126:Float32Array},S_={9728:Dt,9729:Wt,9984:Kl,9985:Yr,9986:js,9987:$n},w_={33071:Vn,33648:Rr,10497:hs},Md={SCALAR:1,VEC2:2,VEC3:3,VEC4:4,MAT2:4,MAT3:9,
+MAT4:16},Kd={POSITION:"position",NORMAL:"normal",TANGENT:"tangent",TEXCOORD_0:"uv",TEXCOORD_1:"uv1",TEXCOORD_2:"uv2",TEXCOORD_3:"uv3",COLOR_0:"color",WEIGHTS_0:"skinWeight",JOINTS_0:"skinIndex"},ys={scale:"scale",translation:"position",rotation:"quaternion",weights:"morphTargetInfluences"},PE={CUBICSPLINE:void 0,LINEAR:Fs,STEP:Us},Td={OPAQUE:"OPAQUE",MASK:"MASK",BLEND:"BLEND"};function IE(n){return n.
+DefaultMaterial===void 0&&(n.DefaultMaterial=new zi({color:16777215,emissive:0,metalness:1,roughness:1,transparent:!1,depthTest:!0,side:xi})),n.DefaultMaterial}function Zs(n,e,t){for(let i in t.extensions)n[i]===void 0&&(e.userData.gltfExtensions=e.userData.gltfExtensions||{},e.userData.gltfExtensions[i]=t.extensions[i])}function wi(n,e){e.extras!==void 0&&(typeof e.extras=="object"?Object.assign(
+n.userData,e.extras):console.warn("THREE.GLTFLoader: Ignoring primitive type .extras, "+e.extras))}function LE(n,e,t){let i=!1,s=!1,r=!1;for(let c=0,h=e.length;c<h;c++){let u=e[c];if(u.POSITION!==void 0&&(i=!0),u.NORMAL!==void 0&&(s=!0),u.COLOR_0!==void 0&&(r=!0),i&&s&&r)break}if(!i&&!s&&!r)return Promise.resolve(n);let o=[],a=[],l=[];for(let c=0,h=e.length;c<h;c++){let u=e[c];if(i){let f=u.POSITION!==
+void 0?t.getDependency("accessor",u.POSITION):n.attributes.position;o.push(f)}if(s){let f=u.NORMAL!==void 0?t.getDependency("accessor",u.NORMAL):n.attributes.normal;a.push(f)}if(r){let f=u.COLOR_0!==void 0?t.getDependency("accessor",u.COLOR_0):n.attributes.color;l.push(f)}}return Promise.all([Promise.all(o),Promise.all(a),Promise.all(l)]).then(function(c){let h=c[0],u=c[1],f=c[2];return i&&(n.morphAttributes.
+position=h),s&&(n.morphAttributes.normal=u),r&&(n.morphAttributes.color=f),n.morphTargetsRelative=!0,n})}function NE(n,e){if(n.updateMorphTargets(),e.weights!==void 0)for(let t=0,i=e.weights.length;t<i;t++)n.morphTargetInfluences[t]=e.weights[t];if(e.extras&&Array.isArray(e.extras.targetNames)){let t=e.extras.targetNames;if(n.morphTargetInfluences.length===t.length){n.morphTargetDictionary={};for(let i=0,
+s=t.length;i<s;i++)n.morphTargetDictionary[t[i]]=i}else console.warn("THREE.GLTFLoader: Invalid extras.targetNames length. Ignoring names.")}}function DE(n){let e,t=n.extensions&&n.extensions[nt.KHR_DRACO_MESH_COMPRESSION];if(t?e="draco:"+t.bufferView+":"+t.indices+":"+Ed(t.attributes):e=n.indices+":"+Ed(n.attributes)+":"+n.mode,n.targets!==void 0)for(let i=0,s=n.targets.length;i<s;i++)e+=":"+Ed(n.
+targets[i]);return e}function Ed(n){let e="",t=Object.keys(n).sort();for(let i=0,s=t.length;i<s;i++)e+=t[i]+":"+n[t[i]]+";";return e}function Jd(n){switch(n){case Int8Array:return 1/127;case Uint8Array:return 1/255;case Int16Array:return 1/32767;case Uint16Array:return 1/65535;default:throw new Error("THREE.GLTFLoader: Unsupported normalized accessor component type.")}}function OE(n){return n.search(
+/\.jpe?g($|\?)/i)>0||n.search(/^data\:image\/jpeg/)===0?"image/jpeg":n.search(/\.webp($|\?)/i)>0||n.search(/^data\:image\/webp/)===0?"image/webp":n.search(/\.ktx2($|\?)/i)>0||n.search(/^data\:image\/ktx2/)===0?"image/ktx2":"image/png"}var kE=new We,Zd=class{constructor(e={},t={}){this.json=e,this.extensions={},this.plugins={},this.options=t,this.cache=new RE,this.associations=new Map,this.primitiveCache=
+{},this.nodeCache={},this.meshCache={refs:{},uses:{}},this.cameraCache={refs:{},uses:{}},this.lightCache={refs:{},uses:{}},this.sourceCache={},this.textureCache={},this.nodeNamesUsed={};let i=!1,s=-1,r=!1,o=-1;if(typeof navigator<"u"&&typeof navigator.userAgent<"u"){let a=navigator.userAgent;i=/^((?!chrome|android).)*safari/i.test(a)===!0;let l=a.match(/Version\/(\d+)/);s=i&&l?parseInt(l[1],10):-1,
+r=a.indexOf("Firefox")>-1,o=r?a.match(/Firefox\/([0-9]+)\./)[1]:-1}typeof createImageBitmap>"u"||i&&s<17||r&&o<98?(this.textureLoader=new Wo(this.options.manager),this.textureLoader.setPriority(this.options.priority),this.textureLoader.setCache(this.options.cache)):(this.textureLoader=new jo(this.options.manager),this.textureLoader.setPriority(this.options.priority),this.textureLoader.setCache(this.
+options.cache)),this.textureLoader.setCrossOrigin(this.options.crossOrigin),this.textureLoader.setWithCredentials(this.options.withCredentials),this.textureLoader.setRequestHeader(this.options.requestHeader),this.fileLoader=new Gr(this.options.manager),this.fileLoader.setPriority(this.options.priority),this.fileLoader.setCache(this.options.cache),this.fileLoader.setResponseType("arraybuffer"),(this.
+options.withCredentials||this.options.crossOrigin==="use-credentials")&&this.fileLoader.setWithCredentials(!0)}setExtensions(e){this.extensions=e}setPlugins(e){this.plugins=e}parse(e,t){let i=this,s=this.json,r=this.extensions;this.cache.removeAll(),this.nodeCache={},this._invokeAll(function(o){return o._markDefs&&o._markDefs()}),Promise.all(this._invokeAll(function(o){return o.beforeRoot&&o.beforeRoot()})).
+then(function(){return Promise.all([i.getDependencies("scene"),i.getDependencies("animation"),i.getDependencies("camera")])}).then(function(o){let a={scene:o[0][s.scene||0],scenes:o[0],animations:o[1],cameras:o[2],asset:s.asset,parser:i,userData:{}};return Zs(r,a,s),wi(a,s),Promise.all(i._invokeAll(function(l){return l.afterRoot&&l.afterRoot(a)})).then(function(){for(let l of a.scenes)l.updateMatrixWorld();
+e(a)})}).catch(t)}_markDefs(){let e=this.json.nodes||[],t=this.json.skins||[],i=this.json.meshes||[];for(let s=0,r=t.length;s<r;s++){let o=t[s].joints;for(let a=0,l=o.length;a<l;a++)e[o[a]].isBone=!0}for(let s=0,r=e.length;s<r;s++){let o=e[s];o.mesh!==void 0&&(this._addNodeRef(this.meshCache,o.mesh),o.skin!==void 0&&(i[o.mesh].isSkinnedMesh=!0)),o.camera!==void 0&&this._addNodeRef(this.cameraCache,
+o.camera)}}_addNodeRef(e,t){t!==void 0&&(e.refs[t]===void 0&&(e.refs[t]=e.uses[t]=0),e.refs[t]++)}_getNodeRef(e,t,i){if(e.refs[t]<=1)return i;let s=i.clone(),r=(o,a)=>{let l=this.associations.get(o);l!=null&&this.associations.set(a,l);for(let[c,h]of o.children.entries())r(h,a.children[c])};return r(i,s),s.name+="_instance_"+e.uses[t]++,s}_invokeOne(e){let t=Object.values(this.plugins);t.push(this);
+for(let i=0;i<t.length;i++){let s=e(t[i]);if(s)return s}return null}_invokeAll(e){let t=Object.values(this.plugins);t.unshift(this);let i=[];for(let s=0;s<t.length;s++){let r=e(t[s]);r&&i.push(r)}return i}getDependency(e,t){let i=e+":"+t,s=this.cache.get(i);if(!s){switch(e){case"scene":s=this.loadScene(t);break;case"node":s=this._invokeOne(function(r){return r.loadNode&&r.loadNode(t)});break;case"\
+mesh":s=this._invokeOne(function(r){return r.loadMesh&&r.loadMesh(t)});break;case"accessor":s=this.loadAccessor(t);break;case"bufferView":s=this._invokeOne(function(r){return r.loadBufferView&&r.loadBufferView(t)});break;case"buffer":s=this.loadBuffer(t);break;case"material":s=this._invokeOne(function(r){return r.loadMaterial&&r.loadMaterial(t)});break;case"texture":s=this._invokeOne(function(r){return r.
+loadTexture&&r.loadTexture(t)});break;case"skin":s=this.loadSkin(t);break;case"animation":s=this._invokeOne(function(r){return r.loadAnimation&&r.loadAnimation(t)});break;case"camera":s=this.loadCamera(t);break;default:if(s=this._invokeOne(function(r){return r!=this&&r.getDependency&&r.getDependency(e,t)}),!s)throw new Error("Unknown type: "+e);break}this.cache.add(i,s)}return s}getDependencies(e){
+let t=this.cache.get(e);if(!t){let i=this,s=this.json[e+(e==="mesh"?"es":"s")]||[];t=Promise.all(s.map(function(r,o){return i.getDependency(e,o)})),this.cache.add(e,t)}return t}loadBuffer(e){let t=this.json.buffers[e],i=this.fileLoader;if(t.type&&t.type!=="arraybuffer")throw new Error("THREE.GLTFLoader: "+t.type+" buffer type is not supported.");if(t.uri===void 0&&e===0)return Promise.resolve(this.
+extensions[nt.KHR_BINARY_GLTF].body);let s=this.options;return new Promise(function(r,o){i.load(Xi.resolveURL(t.uri,s.path),r,void 0,function(){o(new Error('THREE.GLTFLoader: Failed to load buffer "'+t.uri+'".'))})})}loadBufferView(e){let t=this.json.bufferViews[e];return this.getDependency("buffer",t.buffer).then(function(i){let s=t.byteLength||0,r=t.byteOffset||0;return i.slice(r,r+s)})}loadAccessor(e){
+let t=this,i=this.json,s=this.json.accessors[e];if(s.bufferView===void 0&&s.sparse===void 0){let o=Md[s.type],a=eo[s.componentType],l=s.normalized===!0,c=new a(s.count*o);return Promise.resolve(new an(c,o,l))}let r=[];return s.bufferView!==void 0?r.push(this.getDependency("bufferView",s.bufferView)):r.push(null),s.sparse!==void 0&&(r.push(this.getDependency("bufferView",s.sparse.indices.bufferView)),
+r.push(this.getDependency("bufferView",s.sparse.values.bufferView))),Promise.all(r).then(function(o){let a=o[0],l=Md[s.type],c=eo[s.componentType],h=c.BYTES_PER_ELEMENT,u=h*l,f=s.byteOffset||0,d=s.bufferView!==void 0?i.bufferViews[s.bufferView].byteStride:void 0,g=s.normalized===!0,y,m;if(d&&d!==u){let x=Math.floor(f/d),v="InterleavedBuffer:"+s.bufferView+":"+s.componentType+":"+x+":"+s.count,M=t.
+cache.get(v);M||(y=new c(a,x*d,s.count*d/h),M=new Or(y,d/h),t.cache.add(v,M)),m=new kr(M,l,f%d/h,g)}else a===null?y=new c(s.count*l):y=new c(a,f,s.count*l),m=new an(y,l,g);if(s.sparse!==void 0){let x=Md.SCALAR,v=eo[s.sparse.indices.componentType],M=s.sparse.indices.byteOffset||0,w=s.sparse.values.byteOffset||0,A=new v(o[1],M,s.sparse.count*x),b=new c(o[2],w,s.sparse.count*l);a!==null&&(m=new an(m.
+array.slice(),m.itemSize,m.normalized)),m.normalized=!1;for(let _=0,S=A.length;_<S;_++){let L=A[_];if(m.setX(L,b[_*l]),l>=2&&m.setY(L,b[_*l+1]),l>=3&&m.setZ(L,b[_*l+2]),l>=4&&m.setW(L,b[_*l+3]),l>=5)throw new Error("THREE.GLTFLoader: Unsupported itemSize in sparse BufferAttribute.")}m.normalized=g}return m})}loadTexture(e){let t=this.json,i=this.options,r=t.textures[e].source,o=t.images[r],a=this.
+textureLoader;if(o.uri){let l=i.manager.getHandler(o.uri);l!==null&&(a=l)}return this.loadTextureImage(e,r,a)}loadTextureImage(e,t,i){let s=this,r=this.json,o=r.textures[e],a=r.images[t],l=(a.uri||a.bufferView)+":"+o.sampler;if(this.textureCache[l])return this.textureCache[l];let c=this.loadImageSource(t,i).then(function(h){h.flipY=!1,h.name=o.name||a.name||"",h.name===""&&typeof a.uri=="string"&&
+a.uri.startsWith("data:image/")===!1&&(h.name=a.uri);let f=(r.samplers||{})[o.sampler]||{};return h.magFilter=S_[f.magFilter]||Wt,h.minFilter=S_[f.minFilter]||$n,h.wrapS=w_[f.wrapS]||hs,h.wrapT=w_[f.wrapT]||hs,h.generateMipmaps=!h.isCompressedTexture&&h.minFilter!==Dt&&h.minFilter!==Wt,s.associations.set(h,{textures:e}),h}).catch(function(){return null});return this.textureCache[l]=c,c}loadImageSource(e,t){
+let i=this,s=this.json,r=this.options;if(this.sourceCache[e]!==void 0)return this.sourceCache[e].then(f=>f.clone());let o=s.images[e],a=self.URL||self.webkitURL,l=o.uri||"",c=!1,h;if(t.isKTX2Loader===!0&&o.bufferView!==void 0)h=i.getDependency("bufferView",o.bufferView).then(function(f){return new Promise(function(d,g){t.parse(f,d,g)})});else{if(o.bufferView!==void 0)l=i.getDependency("bufferView",
+o.bufferView).then(function(f){c=!0;let d=new Blob([f],{type:o.mimeType});return l=a.createObjectURL(d),l});else if(o.uri===void 0)throw new Error("THREE.GLTFLoader: Image "+e+" is missing URI and bufferView");h=Promise.resolve(l).then(function(f){return new Promise(function(d,g){let y=d;t.isImageBitmapLoader===!0&&(y=function(m){let x=new tn(m);x.needsUpdate=!0,d(x)}),t.load(Xi.resolveURL(f,r.path),
+y,void 0,g)})})}let u=h.then(function(f){return c===!0&&a.revokeObjectURL(l),wi(f,o),f.userData.mimeType=o.mimeType||OE(o.uri),f}).catch(function(f){throw console.error("THREE.GLTFLoader: Couldn't load texture",l),f});return this.sourceCache[e]=u,u}assignTexture(e,t,i,s){let r=this;return this.getDependency("texture",i.index).then(function(o){if(!o)return null;if(i.texCoord!==void 0&&i.texCoord>0&&
+(o=o.clone(),o.channel=i.texCoord),r.extensions[nt.KHR_TEXTURE_TRANSFORM]){let a=i.extensions!==void 0?i.extensions[nt.KHR_TEXTURE_TRANSFORM]:void 0;if(a){let l=r.associations.get(o);o=r.extensions[nt.KHR_TEXTURE_TRANSFORM].extendTexture(o,a),r.associations.set(o,l)}}return s!==void 0&&(o.colorSpace=s),e[t]=o,o})}assignFinalMaterial(e){let t=e.geometry,i=e.material,s=t.attributes.tangent===void 0,
+r=t.attributes.color!==void 0,o=t.attributes.normal===void 0;if(e.isPoints){let a="PointsMaterial:"+i.uuid,l=this.cache.get(a);l||(l=new zr,mn.prototype.copy.call(l,i),l.color.copy(i.color),l.map=i.map,l.sizeAttenuation=!1,this.cache.add(a,l)),i=l}else if(e.isLine){let a="LineBasicMaterial:"+i.uuid,l=this.cache.get(a);l||(l=new zs,mn.prototype.copy.call(l,i),l.color.copy(i.color),l.map=i.map,this.
+cache.add(a,l)),i=l}if(s||r||o){let a="ClonedMaterial:"+i.uuid+":";s&&(a+="derivative-tangents:"),r&&(a+="vertex-colors:"),o&&(a+="flat-shading:");let l=this.cache.get(a);l||(l=i.clone(),r&&(l.vertexColors=!0),o&&(l.flatShading=!0),s&&(l.normalScale&&(l.normalScale.y*=-1),l.clearcoatNormalScale&&(l.clearcoatNormalScale.y*=-1)),this.cache.add(a,l),this.associations.set(l,this.associations.get(i))),
+i=l}e.material=i}getMaterialType(){return zi}loadMaterial(e){let t=this,i=this.json,s=this.extensions,r=i.materials[e],o,a={},l=r.extensions||{},c=[];if(l[nt.KHR_MATERIALS_UNLIT]){let u=s[nt.KHR_MATERIALS_UNLIT];o=u.getMaterialType(),c.push(u.extendParams(a,r,t))}else{let u=r.pbrMetallicRoughness||{};if(a.color=new Le(1,1,1),a.opacity=1,Array.isArray(u.baseColorFactor)){let f=u.baseColorFactor;a.color.
+setRGB(f[0],f[1],f[2],vn),a.opacity=f[3]}u.baseColorTexture!==void 0&&c.push(t.assignTexture(a,"map",u.baseColorTexture,Gt)),a.metalness=u.metallicFactor!==void 0?u.metallicFactor:1,a.roughness=u.roughnessFactor!==void 0?u.roughnessFactor:1,u.metallicRoughnessTexture!==void 0&&(c.push(t.assignTexture(a,"metalnessMap",u.metallicRoughnessTexture)),c.push(t.assignTexture(a,"roughnessMap",u.metallicRoughnessTexture))),
+o=this._invokeOne(function(f){return f.getMaterialType&&f.getMaterialType(e)}),c.push(Promise.all(this._invokeAll(function(f){return f.extendMaterialParams&&f.extendMaterialParams(e,a)})))}r.doubleSided===!0&&(a.side=Xn);let h=r.alphaMode||Td.OPAQUE;if(h===Td.BLEND?(a.transparent=!0,a.depthWrite=!1):(a.transparent=!1,h===Td.MASK&&(a.alphaTest=r.alphaCutoff!==void 0?r.alphaCutoff:.5)),r.normalTexture!==
+void 0&&o!==An&&(c.push(t.assignTexture(a,"normalMap",r.normalTexture)),a.normalScale=new Ue(1,1),r.normalTexture.scale!==void 0)){let u=r.normalTexture.scale;a.normalScale.set(u,u)}if(r.occlusionTexture!==void 0&&o!==An&&(c.push(t.assignTexture(a,"aoMap",r.occlusionTexture)),r.occlusionTexture.strength!==void 0&&(a.aoMapIntensity=r.occlusionTexture.strength)),r.emissiveFactor!==void 0&&o!==An){let u=r.
+emissiveFactor;a.emissive=new Le().setRGB(u[0],u[1],u[2],vn)}return r.emissiveTexture!==void 0&&o!==An&&c.push(t.assignTexture(a,"emissiveMap",r.emissiveTexture,Gt)),Promise.all(c).then(function(){let u=new o(a);return r.name&&(u.name=r.name),wi(u,r),t.associations.set(u,{materials:e}),r.extensions&&Zs(s,u,r),u})}createUniqueName(e){let t=St.sanitizeNodeName(e||"");return t in this.nodeNamesUsed?t+
+"_"+ ++this.nodeNamesUsed[t]:(this.nodeNamesUsed[t]=0,t)}loadGeometries(e){let t=this,i=this.extensions,s=this.primitiveCache;function r(a){return i[nt.KHR_DRACO_MESH_COMPRESSION].decodePrimitive(a,t).then(function(l){return M_(l,a,t)})}let o=[];for(let a=0,l=e.length;a<l;a++){let c=e[a],h=DE(c),u=s[h];if(u)o.push(u.promise);else{let f;c.extensions&&c.extensions[nt.KHR_DRACO_MESH_COMPRESSION]?f=r(
+c):f=M_(new ln,c,t),c.mode===Yn.TRIANGLE_STRIP?f=f.then(d=>wd(d,oa)):c.mode===Yn.TRIANGLE_FAN&&(f=f.then(d=>wd(d,Kr))),s[h]={primitive:c,promise:f},o.push(f)}}return Promise.all(o)}loadMesh(e){let t=this,i=this.json,s=this.extensions,r=i.meshes[e],o=r.primitives,a=[];for(let l=0,c=o.length;l<c;l++){let h=o[l].material===void 0?IE(this.cache):this.getDependency("material",o[l].material);a.push(h)}return a.
+push(t.loadGeometries(o)),Promise.all(a).then(async function(l){let c=l.slice(0,l.length-1),h=l[l.length-1],u=[];for(let d=0,g=h.length;d<g;d++){let y=h[d],m=o[d],x,v=c[d];if(m.mode===Yn.TRIANGLES||m.mode===Yn.TRIANGLE_STRIP||m.mode===Yn.TRIANGLE_FAN||m.mode===void 0){let M=r.isSkinnedMesh===!0,w=y.hasAttribute("skinIndex")&&y.hasAttribute("skinWeight");M&&w===!1&&console.warn("THREE.GLTFLoader: M\
+issing skinIndex or skinWeight attributes. Skinning disabled."),x=M&&w?new Do(y,v):new Ot(y,v),x.isSkinnedMesh===!0&&x.normalizeSkinWeights()}else if(m.mode===Yn.LINES)x=new Br(y,v);else if(m.mode===Yn.LINE_STRIP)x=new Hs(y,v);else if(m.mode===Yn.LINE_LOOP)x=new ko(y,v);else if(m.mode===Yn.POINTS)x=new Uo(y,v);else throw new Error("THREE.GLTFLoader: Primitive mode unsupported: "+m.mode);Object.keys(
+x.geometry.morphAttributes).length>0&&NE(x,r),x.name=t.createUniqueName(r.name||"mesh_"+e),wi(x,r),m.extensions&&Zs(s,x,m),t.assignFinalMaterial(x),u.push(x)}for(let d=0,g=u.length;d<g;d++)t.associations.set(u[d],{meshes:e,primitives:d});if(u.length===1)return r.extensions&&Zs(s,u[0],r),u[0];let f=new pn;r.extensions&&Zs(s,f,r),t.associations.set(f,{meshes:e});for(let d=0,g=u.length;d<g;d++)f.add(
+u[d]);return f})}loadCamera(e){let t,i=this.json.cameras[e],s=i[i.type];if(!s){console.warn("THREE.GLTFLoader: Missing camera parameters.");return}return i.type==="perspective"?t=new Vt(Jr.radToDeg(s.yfov),s.aspectRatio||1,s.znear||1,s.zfar||2e6):i.type==="orthographic"&&(t=new Xs(-s.xmag,s.xmag,s.ymag,-s.ymag,s.znear,s.zfar)),i.name&&(t.name=this.createUniqueName(i.name)),wi(t,i),Promise.resolve(
+t)}loadSkin(e){let t=this.json.skins[e],i=[];for(let s=0,r=t.joints.length;s<r;s++)i.push(this._loadNodeShallow(t.joints[s]));return t.inverseBindMatrices!==void 0?i.push(this.getDependency("accessor",t.inverseBindMatrices)):i.push(null),Promise.all(i).then(function(s){let r=s.pop(),o=s,a=[],l=[];for(let c=0,h=o.length;c<h;c++){let u=o[c];if(u){a.push(u);let f=new We;r!==null&&f.fromArray(r.array,
+c*16),l.push(f)}else console.warn('THREE.GLTFLoader: Joint "%s" could not be found.',t.joints[c])}return new Oo(a,l)})}loadAnimation(e){let t=this.json,i=this,s=t.animations[e],r=s.name?s.name:"animation_"+e,o=[],a=[],l=[],c=[],h=[];for(let u=0,f=s.channels.length;u<f;u++){let d=s.channels[u],g=s.samplers[d.sampler],y=d.target,m=y.node,x=s.parameters!==void 0?s.parameters[g.input]:g.input,v=s.parameters!==
+void 0?s.parameters[g.output]:g.output;y.node!==void 0&&(o.push(this.getDependency("node",m)),a.push(this.getDependency("accessor",x)),l.push(this.getDependency("accessor",v)),c.push(g),h.push(y))}return Promise.all([Promise.all(o),Promise.all(a),Promise.all(l),Promise.all(c),Promise.all(h)]).then(function(u){let f=u[0],d=u[1],g=u[2],y=u[3],m=u[4],x=[];for(let M=0,w=f.length;M<w;M++){let A=f[M],b=d[M],
+_=g[M],S=y[M],L=m[M];if(A===void 0)continue;A.updateMatrix&&A.updateMatrix();let R=i._createAnimationTracks(A,b,_,S,L);if(R)for(let P=0;P<R.length;P++)x.push(R[P])}let v=new Vo(r,void 0,x);return wi(v,s),v})}createNodeMesh(e){let t=this.json,i=this,s=t.nodes[e];return s.mesh===void 0?null:i.getDependency("mesh",s.mesh).then(function(r){let o=i._getNodeRef(i.meshCache,s.mesh,r);return s.weights!==void 0&&
+o.traverse(function(a){if(a.isMesh)for(let l=0,c=s.weights.length;l<c;l++)a.morphTargetInfluences[l]=s.weights[l]}),o})}loadNode(e){let t=this.json,i=this,s=t.nodes[e],r=i._loadNodeShallow(e),o=[],a=s.children||[];for(let c=0,h=a.length;c<h;c++)o.push(i.getDependency("node",a[c]));let l=s.skin===void 0?Promise.resolve(null):i.getDependency("skin",s.skin);return Promise.all([r,Promise.all(o),l]).then(
+function(c){let h=c[0],u=c[1],f=c[2];f!==null&&h.traverse(function(d){d.isSkinnedMesh&&d.bind(f,kE)});for(let d=0,g=u.length;d<g;d++)h.add(u[d]);if(h.userData.pivot!==void 0&&u.length>0){let d=h.userData.pivot,g=u[0];h.pivot=new z().fromArray(d),h.position.x-=d[0],h.position.y-=d[1],h.position.z-=d[2],g.position.set(0,0,0),delete h.userData.pivot}return h})}_loadNodeShallow(e){let t=this.json,i=this.
+extensions,s=this;if(this.nodeCache[e]!==void 0)return this.nodeCache[e];let r=t.nodes[e],o=r.name?s.createUniqueName(r.name):"",a=[],l=s._invokeOne(function(c){return c.createNodeMesh&&c.createNodeMesh(e)});return l&&a.push(l),r.camera!==void 0&&a.push(s.getDependency("camera",r.camera).then(function(c){return s._getNodeRef(s.cameraCache,r.camera,c)})),s._invokeAll(function(c){return c.createNodeAttachment&&
+c.createNodeAttachment(e)}).forEach(function(c){a.push(c)}),this.nodeCache[e]=Promise.all(a).then(function(c){let h;if(r.isBone===!0?h=new Ur:c.length>1?h=new pn:c.length===1?h=c[0]:h=new Et,h!==c[0])for(let u=0,f=c.length;u<f;u++)h.add(c[u]);if(r.name&&(h.userData.name=r.name,h.name=o),wi(h,r),r.extensions&&Zs(i,h,r),r.matrix!==void 0){let u=new We;u.fromArray(r.matrix),h.applyMatrix4(u)}else r.translation!==
+void 0&&h.position.fromArray(r.translation),r.rotation!==void 0&&h.quaternion.fromArray(r.rotation),r.scale!==void 0&&h.scale.fromArray(r.scale);if(!s.associations.has(h))s.associations.set(h,{});else if(r.mesh!==void 0&&s.meshCache.refs[r.mesh]>1){let u=s.associations.get(h);s.associations.set(h,{...u})}return s.associations.get(h).nodes=e,h}),this.nodeCache[e]}loadScene(e){let t=this.extensions,
+i=this.json.scenes[e],s=this,r=new pn;i.name&&(r.name=s.createUniqueName(i.name)),wi(r,i),i.extensions&&Zs(t,r,i);let o=i.nodes||[],a=[];for(let l=0,c=o.length;l<c;l++)a.push(s.getDependency("node",o[l]));return Promise.all(a).then(function(l){for(let h=0,u=l.length;h<u;h++){let f=l[h];f.parent!==null?r.add(y_(f)):r.add(f)}let c=h=>{let u=new Map;for(let[f,d]of s.associations)(f instanceof mn||f instanceof
+tn)&&u.set(f,d);return h.traverse(f=>{let d=s.associations.get(f);d!=null&&u.set(f,d)}),u};return s.associations=c(r),r})}_createAnimationTracks(e,t,i,s,r){let o=[],a=e.name?e.name:e.uuid,l=[];function c(d){d.morphTargetInfluences&&l.push(d.name?d.name:d.uuid)}ys[r.path]===ys.weights?(c(e),e.isGroup&&e.children.forEach(c)):l.push(a);let h;switch(ys[r.path]){case ys.weights:h=Gi;break;case ys.rotation:
+h=Vi;break;case ys.translation:case ys.scale:h=fs;break;default:i.itemSize===1?h=Gi:h=fs;break}let u=s.interpolation!==void 0?PE[s.interpolation]:Fs,f=this._getArrayFromAccessor(i);for(let d=0,g=l.length;d<g;d++){let y=new h(l[d]+"."+ys[r.path],t.array,f,u);s.interpolation==="CUBICSPLINE"&&this._createCubicSplineTrackInterpolant(y),o.push(y)}return o}_getArrayFromAccessor(e){let t=e.array;if(e.normalized){
+let i=Jd(t.constructor),s=new Float32Array(t.length);for(let r=0,o=t.length;r<o;r++)s[r]=t[r]*i;t=s}return t}_createCubicSplineTrackInterpolant(e){e.createInterpolant=function(i){let s=this instanceof Vi?jd:$c;return new s(this.times,this.values,this.getValueSize()/3,i)},e.createInterpolant.isInterpolantFactoryMethodGLTFCubicSpline=!0}};function UE(n,e,t){let i=e.attributes,s=new bn;if(i.POSITION!==
+void 0){let a=t.json.accessors[i.POSITION],l=a.min,c=a.max;if(l!==void 0&&c!==void 0){if(s.set(new z(l[0],l[1],l[2]),new z(c[0],c[1],c[2])),a.normalized){let h=Jd(eo[a.componentType]);s.min.multiplyScalar(h),s.max.multiplyScalar(h)}}else{console.warn("THREE.GLTFLoader: Missing min/max properties for accessor POSITION.");return}}else return;let r=e.targets;if(r!==void 0){let a=new z,l=new z;for(let c=0,
+h=r.length;c<h;c++){let u=r[c];if(u.POSITION!==void 0){let f=t.json.accessors[u.POSITION],d=f.min,g=f.max;if(d!==void 0&&g!==void 0){if(l.setX(Math.max(Math.abs(d[0]),Math.abs(g[0]))),l.setY(Math.max(Math.abs(d[1]),Math.abs(g[1]))),l.setZ(Math.max(Math.abs(d[2]),Math.abs(g[2]))),f.normalized){let y=Jd(eo[f.componentType]);l.multiplyScalar(y)}a.max(l)}else console.warn("THREE.GLTFLoader: Missing mi\
+n/max properties for accessor POSITION.")}}s.expandByVector(a)}n.boundingBox=s;let o=new En;s.getCenter(o.center),o.radius=s.min.distanceTo(s.max)/2,n.boundingSphere=o}function M_(n,e,t){let i=e.attributes,s=[];function r(o,a){return t.getDependency("accessor",o).then(function(l){n.setAttribute(a,l)})}for(let o in i){let a=Kd[o]||o.toLowerCase();a in n.attributes||s.push(r(i[o],a))}if(e.indices!==
+void 0&&!n.index){let o=t.getDependency("accessor",e.indices).then(function(a){n.setIndex(a)});s.push(o)}return et.workingColorSpace!==vn&&"COLOR_0"in i&&console.warn(`THREE.GLTFLoader: Converting vertex colors from "srgb-linear" to "${et.workingColorSpace}" not supported.`),wi(n,e),UE(n,e,t),Promise.all(s).then(function(){return e.targets!==void 0?LE(n,e.targets,t):n})}function E_(n){let e=atob(n),t=new Uint8Array(e.length);for(let i=0;i<e.length;i++)t[i]=e.charCodeAt(i);return t}var qc=class extends pn{parts=new Map;fixed=new pn;own=new Map;ghost=Sd();tints=new Map;async load(e,t,i){let s=await new Wc().parseAsync(E_(i).buffer,""),r=new Map(e.parts.map((o,a)=>[o.id,a]));s.scene.traverse(o=>{o instanceof Ot&&(o.material instanceof zi&&(o.material.metalness=Math.min(o.material.metalness,.15),o.material.roughness=Math.min(Math.max(o.material.roughness,.35),.6),s.parser.json.
+materials===void 0&&(o.material.color=new Le("#A9B4C0"))),this.own.set(o,o.material))});for(let o of[...s.scene.children]){let a=r.get(o.userData.part);a!==void 0&&this.parts.set(a,o),(a===void 0?this.fixed:this).add(o)}this.fixed.position.fromArray(t.origin).negate(),this.add(this.fixed)}dress(e,t){e.traverse(i=>{i instanceof Ot&&(i.material=t==="own"?this.own.get(i):t==="ghost"?this.ghost:this.tint(
+t,i),i.castShadow=t!=="ghost")})}partHit(e){var i;let t=e;for(;t.parent&&t.parent!==this;)t=t.parent;return(i=[...this.parts].find(([,s])=>s===t))==null?void 0:i[0]}tint(e,t){let i=!t.geometry.hasAttribute("normal"),s=2*e.getHex()+Number(i),r=this.tints.get(s)??new Vs({color:e,flatShading:i,shininess:45});return this.tints.set(s,r),r}};var FE=new Le("#BB1133"),BE="#E6DDC6",Qd=new z(0,1,0),zE=["jacket","legs","head","stand"],Yc=([n,e])=>new bn(new z(...n),new z(...e)),jc=class extends Io{constructor(t,i){super();this.report=t;this.scene=i;this.equipment=Yc(i.bounds),this.site=Yc(i.laydown).union(this.equipment),this.targets=Qf(t),this.feet=i.walks.map(()=>new z);let s=new Map(zE.map(r=>[r,i.walks.length]));for(let r of[...i.fixed,
+...i.movers.map(o=>o.body)])r&&s.set(r.shape,(s.get(r.shape)??0)+1);this.batches=new Vc(i.shapes,s),this.add(this.batches,this.model),this.addLights(),this.addFloor()}report;scene;equipment;site;batches;model=new qc;targets;places=new Map;feet;colours=new Map;placement=new We;turn=new Xt;pose(t,i){let[s,r]=[new z,new z];this.batches.refill(()=>{for(let o of this.scene.fixed)this.placement.compose(
+s.fromArray(o.centre),this.turn.fromArray(o.turn),r.fromArray(o.scale)),this.batches.put(o.shape,this.placement,i?void 0:this.colour(o.colour));for(let o of this.scene.movers)this.posePart(o,t,i,r);t.time!==void 0&&this.poseCrew(t.time)}),this.model.dress(this.model.fixed,i?"ghost":"own")}partOn(t){let i=t.intersectObjects([this.batches,this.model]),s=i.map(o=>this.batches.partHit(o)??this.model.partHit(
+o.object)),r=i.findIndex(o=>o.object.castShadow);return r>=0?s[r]:s.find(o=>o!==void 0)}posePart(t,i,s,r){let{part:o,path:a,turns:l,body:c}=t,[h,u]=[i.progress[o],this.scene.pathShares],f=this.places.get(o)??new z;if(this.places.set(o,f),h<=0||h>=1){let x=h<=0?0:a.length-1;f.fromArray(a[x]),this.turn.fromArray(l[x])}else{let x=Ai(u,h,M=>M),v=(h-u[x])/(u[x+1]-u[x]);f.fromArray(a[x]).lerp(new z(...a[x+
+1]),v),this.turn.fromArray(l[x]).slerp(new Xt(...l[x+1]),v)}let d=i.lit.get(o),g=d?this.colour(d):this.targets.has(o)?FE:void 0,y=s&&!g&&h<=0&&(this.targets.size>0||i.litMatter),m=this.model.parts.get(o);if(c){let x=y?void 0:g??this.colour(i.plain?BE:Qi(this.report,o));this.batches.put(c.shape,this.placement.compose(f,this.turn,r.fromArray(c.scale)),x,o)}else m&&(m.position.copy(f),this.model.dress(
+m,y?"ghost":g??"own"))}poseCrew(t){let{walks:i,workerHeight:s,colours:r}=this.scene;i.forEach((o,a)=>{let l=Ai(o,t,x=>x[0]),[c,h]=[o[Math.max(l,0)],o[Math.min(l+1,o.length-1)]],u=h[0]>c[0]?Tt((t-c[0])/(h[0]-c[0]),0,1):0,[,f,d,g,y]=c.map((x,v)=>x+(h[v]-x)*u),m=this.feet[a].set(f,d,g);this.placement.compose(m,this.turn.setFromAxisAngle(Qd,y),new z().setScalar(s)),this.batches.put("jacket",this.placement,
+this.colour(this.report.workers[a].colour)),this.batches.put("legs",this.placement,this.colour(r.trousers)),this.batches.put("head",this.placement,this.colour(r.skin)),this.placement.makeScale(s/6,d,s/6).setPosition(f,0,g),d>s/100&&this.batches.put("stand",this.placement,this.colour(r.frame))})}colour(t){let i=this.colours.get(t)??new Le(t);return this.colours.set(t,i),i}addLights(){let t=this.site.
+getSize(new z).length()/2+this.scene.workerHeight,i=new z(...this.scene.view),s=new ps("#ffffff",1.5);this.site.getCenter(s.target.position),s.position.copy(i).applyAxisAngle(Qd,.8).setY(1.3).setLength(t*2),s.position.add(s.target.position),s.castShadow=!0,s.shadow.mapSize.setScalar(1024),s.shadow.radius=2,Object.assign(s.shadow.camera,{left:-t,right:t,top:t,bottom:-t}),Object.assign(s.shadow.camera,
+{near:t/2,far:t*5});let r=new ps("#ffffff",.75);r.position.copy(i).applyAxisAngle(Qd,-1.2),this.add(s,s.target,r,new Xo("#ffffff","#8a929c",1.5))}addFloor(){let{colours:t,laydown:i,workerHeight:s}=this.scene,r=this.site.getSize(new z),o=10**Math.round(Math.log10(r.length()/12)),a=Math.ceil((Math.max(r.x,r.z)*1.5+3*s)/o),l=new Jo(a*o,a,t.mat,t.mat);this.site.getCenter(l.position).setY(0);let c=(d,g)=>new Gs(
+d,g).rotateX(-Math.PI/2),h=new Ot(c(a*o,a*o),new Ho({opacity:.16}));h.position.copy(l.position),h.receiveShadow=!0;let u=Yc(i).getSize(new z),f=new Ot(c(u.x,u.z),new An({color:t.mat}));Yc(i).getCenter(f.position).setY(0);for(let d of[l,f,h])d.material.depthWrite=!1,d.renderOrder=-1;this.background=new Le(t.floor),this.add(l,f,h)}};var Kc=class n{constructor(e,t,i,s){this.canvas=e;this.report=i;this.scene=s;this.renderer=new Fc({canvas:e,context:t}),this.renderer.setPixelRatio(Math.min(devicePixelRatio,2)),this.renderer.shadowMap.enabled=!0,this.renderer.debug.checkShaderErrors=!1,this.stage=new jc(i,s);let r=this.stage.site.getSize(new z).length()+s.workerHeight;Object.assign(this.camera,{near:r/200,far:r*30}),this.controls=
+new Gc(this.camera,e),Object.assign(this.controls,{maxPolarAngle:Math.PI*.53,minDistance:r/60,maxDistance:r*8}),this.controls.addEventListener("change",()=>this.redraw()),this.controls.addEventListener("start",()=>{this.moved=!0}),e.addEventListener("webglcontextrestored",()=>this.redraw()),this.observer.observe(e)}canvas;report;scene;stage;onDraw=()=>{};renderer;camera=new Vt(26);controls;observer=new ResizeObserver(
+()=>this.redraw());picture;seeThrough=!1;followed;moved=!1;frame=0;static open(e,t,i){let s=e.getContext("webgl2",{antialias:!0,preserveDrawingBuffer:!0});return s?new n(e,s,t,i):void 0}close(){cancelAnimationFrame(this.frame),this.observer.disconnect(),this.controls.dispose(),this.renderer.dispose(),this.renderer.forceContextLoss()}show(e,t){[this.picture,this.seeThrough]=[e,t],this.redraw()}follow(e){
+if(e!==this.followed){if(this.followed=e,this.moved=e!==void 0,e!==void 0){let t=this.stage.feet[e].clone().setY(0).normalize();t.applyAxisAngle(new z(0,1,0),.6).setY(.5),this.camera.position.copy(this.controls.target).add(t.setLength(4.6*this.scene.workerHeight))}this.redraw()}}reset(){this.moved=this.followed!==void 0,this.redraw()}orbit(e,t,i){let s=new ms().setFromVector3(this.camera.position.
+clone().sub(this.controls.target));s.theta+=e,s.phi=Tt(s.phi-t,.05,this.controls.maxPolarAngle),s.radius/=i,this.camera.position.setFromSpherical(s).add(this.controls.target),this.moved=!0,this.redraw()}partAt(e,t){let i=new Ko,s=new Ue(2*e/this.canvas.clientWidth-1,1-2*t/this.canvas.clientHeight);return i.setFromCamera(s,this.camera),this.stage.partOn(i)}pixelOf(e){var o;let t=(o="part"in e?this.
+stage.places.get(e.part):this.stage.feet[e.worker])==null?void 0:o.clone();if(!t)return;"worker"in e&&(t.y+=this.scene.workerHeight*1.03);let{x:i,y:s,z:r}=t.project(this.camera);if(!(Math.max(Math.abs(i),Math.abs(s),Math.abs(r))>1))return[(i+1)/2*this.canvas.clientWidth,(1-s)/2*this.canvas.clientHeight]}inspect(){this.draw();let e=new Map,t=(i,s,r)=>e.set(this.report.parts[i].id,{at:s.elements.slice(
+12,15),solid:r,pixel:this.pixelOf({part:i})});for(let i of this.stage.batches.all())i.parts.forEach((s,r)=>{s!==void 0&&t(s,i.mesh.getMatrixAt(r,new We),i.mesh.castShadow)});for(let[i,s]of this.stage.model.parts)t(i,s.matrixWorld,s.getObjectByProperty("castShadow",!0)!==void 0);return{parts:Object.fromEntries(e),feet:this.stage.feet.map(i=>i.toArray()),looksAt:this.controls.target.toArray(),camera:this.
+camera.position.toArray(),drawCalls:this.renderer.info.render.calls}}redraw(){this.frame||=requestAnimationFrame(()=>this.draw())}draw(){let{clientWidth:e,clientHeight:t}=this.canvas;if(this.picture&&e&&t){if(this.renderer.getSize(new Ue).equals(new Ue(e,t))||this.renderer.setSize(e,t,!1),this.camera.aspect=e/t,this.camera.updateProjectionMatrix(),this.stage.pose(this.picture,this.seeThrough),this.
+moved||this.frameAll(),this.followed!==void 0){let i=this.stage.feet[this.followed].clone();i.y+=this.scene.workerHeight*.7,this.camera.position.add(i.clone().sub(this.controls.target)),this.controls.target.copy(i)}this.controls.update(),this.renderer.render(this.stage,this.camera),this.onDraw()}cancelAnimationFrame(this.frame),this.frame=0}frameAll(){var v;let{laydown:e,bounds:t,walks:i,workerHeight:s,
+view:r}=this.scene,o=M=>[0,1,2,3,4,5,6,7].map(w=>new z(M[w&1][0],M[w>>1&1][1],M[w>>2][2])),a=i.flatMap(([[,M,w,A]])=>[new z(M,w+s*1.3,A),new z(M,0,A)]),l=((v=this.picture)==null?void 0:v.time)!==void 0,c=l&&this.camera.aspect>1.5,h=[...o(t),...c?o(e):[],...l?a:[]],u=new z(...r),f=new z(0,1,0).cross(u).normalize(),d=Math.tan(this.camera.fov*Math.PI/360),[g,y]=[{axis:f,slope:d*this.camera.aspect},{axis:u.
+clone().cross(f),slope:d}].map(({axis:M,slope:w})=>{let[A,b]=[1,-1].map(_=>Math.max(...h.map(S=>_*S.dot(M)+w*S.dot(u))));return{offset:M.multiplyScalar((A-b)/2),distance:(A+b)/2/w}}),m=HE(this.stage.equipment).dot(u);this.controls.target.copy(g.offset).add(y.offset).addScaledVector(u,m);let x=(Math.max(g.distance,y.distance)-m)*1.02;this.camera.position.copy(this.controls.target).addScaledVector(u,
+x)}},HE=n=>n.getCenter(new z);var GE=3,A_={ArrowLeft:[-.15,0,1],ArrowRight:[.15,0,1],ArrowUp:[0,.1,1],ArrowDown:[0,-.1,1],"+":[0,0,1.2],"=":[0,0,1.2],"-":[0,0,1/1.2]};function Jc(n){let e=Ie(),[t,i]=Fe(),{scene:s}=n.report,r=gt(()=>({scene:s}),[s]);return!s||t?p("p",{class:"no-view",children:e[t??"noPositions"]}):p(VE,{...n,scene:s,onTrouble:i},r)}function VE(n){let{report:e,scene:t,picture:i,follow:s,onPick:r,onReset:o,onTrouble:a}=n,
+l=Ie(),c=bt(null),h=bt(null),u=bt([0,0]),[f,d]=Fe(),[g,y]=Fe(!1),m=g?[...(f==null?void 0:f.stage.targets)??[]].slice(0,GE):[],x=[...n.tags,...m.map(v=>({anchor:{part:v},colour:"var(--critical)",content:`★ ${l.target}`}))];return Qt(()=>{let v=c.current,M=v&&Kc.open(v,e,t);return M?((t.model?M.stage.model.load(e,t,t.model):Promise.resolve()).then(()=>d(Object.assign(v,{viewer:M}).viewer),()=>a("b\
+adModel")),()=>M.close()):a("noWebGl")},[e,t,a]),Kn(()=>{f&&(f.onDraw=()=>{var v;WE(f,x,h.current),(v=c.current)==null||v.setAttribute("aria-busy","false")},f.follow(s),f.show(i,g))}),p("div",{class:"view3d",children:[p("canvas",{ref:c,tabIndex:0,role:"img","aria-label":l.view3dHelp,onPointerDown:v=>{u.current=[v.clientX,v.clientY]},onClick:v=>{if(Math.hypot(v.clientX-u.current[0],v.clientY-u.current[1])>
+6)return;let M=f==null?void 0:f.partAt(v.offsetX,v.offsetY);M!==void 0&&r(M)},onKeyDown:v=>{!(v.key in A_)||v.ctrlKey||v.metaKey||v.altKey||(v.preventDefault(),f==null||f.orbit(...A_[v.key]))}}),p("div",{ref:h,class:"tags","aria-hidden":"true",children:x.map((v,M)=>p("span",{class:"tag",style:{"--tag":v.colour},children:v.content},M))}),p("div",{class:"view-buttons screen-only",children:[p("button",
+{type:"button","aria-pressed":g,onClick:()=>y(!g),children:l.seeThrough}),p("button",{type:"button",onClick:()=>{o==null||o(),f==null||f.reset()},children:l.resetView})]}),!t.model&&p("span",{class:"caption",children:l.schematic})]})}function WE(n,e,t){let i=[...(t==null?void 0:t.children)??[]],s=i.map(a=>[a.offsetWidth,a.offsetHeight+2]),r=(t==null?void 0:t.clientWidth)??0,o=[];i.forEach((a,l)=>{
+let c=e[l]&&n.pixelOf(e[l].anchor);if(a.style.visibility=c?"visible":"hidden",!c)return;let[h,u]=s[l],f={x:Tt(c[0],h/2,r-h/2),y:c[1]-8,width:h},d=(y,m)=>Math.abs(y.x-f.x)<(y.width+h)/2&&Math.abs(y.y-m)<u-1,g=[0,-1,-2,-3,1,2].map(y=>f.y+y*u).filter(y=>y>u);f.y=g.find(y=>!o.some(m=>d(m,y)))??f.y,o.push(f),a.style.left=`${Math.round(f.x-h/2)}px`,a.style.top=`${Math.round(f.y-u+2)}px`,a.style.setProperty(
+"--stem",`${Math.max(c[1]-f.y,0)}px`)})}function R_({report:n,step:e,onSelect:t}){let i=Ie(),s=n.parts[e.part],r=e.cause.step,o=Math.max(0,...e.changeovers.map(({begin:l,end:c})=>c-l)),a=[[i.time,[`${qe(e.start)} – ${qe(e.end)}`,p(mo,{part:s,of:"duration"},"guess")]],[i.start,Nn(n,e.start)],[i.workers,Ps(i,n,e.workers)],[i.tool,p(qa,{report:n,part:e.part},"tool")],[i.changeover,o>=.5&&qe(o)],[i.skill,s.skill],[i.needs,e.needs.map(l=>n.
+resources[l].name).join(i.separator)],[i.waitAfter,e.action==="remove"&&s.wait&&qe(s.wait)]];return p(De,{children:[p("h3",{children:Ln(i,n,e)}),p("p",{class:"note why",children:[p("b",{children:i.why}),La(i,n,e)," ",r!==void 0&&p("button",{type:"button",class:"link",onClick:()=>t(r),children:i.showCause})]}),p("dl",{class:"facts",children:a.filter(([,l])=>l).map(([l,c])=>p(De,{children:[p("dt",{children:l}),
+p("dd",{children:c})]},l))}),p(Ya,{part:s})]})}var Zc=[1,2,5,10,30,60,120,300,1e3,3e3,1e4],XE="#1F2933";function C_({report:n,playhead:e,selected:t,onSelect:i}){let s=Ie(),r=uo(e),[o,a]=Fe(),l=gt(()=>Pa(n),[n]),c=l.map((g,y)=>Zf(n,y,g,r)),h=Jf(n,r),u=new Map,f=c.map(({kind:g,step:y},m)=>{let{name:x,colour:v}=n.workers[m],M=y===void 0?void 0:Cs(n,n.steps[y].part);g==="working"&&y!==void 0&&u.set(n.steps[y].part,v);let w=p(De,{children:[p("b",{children:Mn(
+l.length>4?x:s.worker(x),130)}),M&&` · ${Mn(M.name,130)}`]});return{anchor:{worker:m},colour:v,content:w}});if(t!==void 0){let{part:g}=n.steps[t];f.push({anchor:{part:g},colour:XE,content:Mn(In(n.parts[g]),200)})}function d(g){let y=[...n.steps.keys()].filter(x=>n.steps[x].part===g),m=y.find(x=>n.steps[x].end>r)??y.pop();m!==void 0&&i(m)}return p("div",{class:"workbench",children:[p("section",{class:"\
+card scene","aria-label":s.view3d,children:[p(Jc,{report:n,picture:{progress:h,lit:u,time:r},tags:f,follow:o,onPick:d,onReset:()=>a(void 0)}),p($E,{report:n,playhead:e})]}),p("div",{class:"card side screen-only",children:[p("div",{class:"spread",children:[p("h2",{children:s.workers}),p("small",{children:s.partsOff(h.filter(g=>g>=1).length,n.steps.filter(g=>g.action==="remove").length)})]}),p("ul",
+{class:"crew",tabIndex:0,children:c.map(({kind:g,step:y},m)=>{let x=s.worker(n.workers[m].name),v=y===void 0?"":Ln(s,n,n.steps[y]);return p("li",{style:{borderColor:n.workers[m].colour},children:[p("div",{children:[p("b",{children:x})," ",p("small",{children:s.activity[g]}),p("p",{children:g==="working"||!v?v:`${s.next} ${v}`})]}),n.scene&&p("button",{type:"button","aria-label":s.followWorker(x),"\
+aria-pressed":o===m,onClick:()=>a(o===m?void 0:m),children:s.follow})]},m)})}),p("div",{class:"details","aria-live":"polite",tabIndex:0,children:t===void 0?p("p",{class:"help",children:s.pickStep}):p(R_,{report:n,step:n.steps[t],onSelect:i})})]})]})}function $E({report:n,playhead:e}){let t=Ie(),i=uo(e);return p("div",{class:"transport screen-only",children:[p("button",{type:"button",class:"primary",
+onClick:()=>e.playing?e.pause():e.play(),children:[p("svg",{viewBox:"0 0 10 10","aria-hidden":"true",children:p("path",{d:e.playing?"M1 0h3v10H1zM6 0h3v10H6z":"M1 0l9 5l-9 5z"})}),e.playing?t.pause:t.play]}),p("input",{type:"range","aria-label":t.time,"aria-valuetext":qe(i),min:0,max:n.makespan,step:"any",value:i,onInput:s=>e.seek(s.currentTarget.valueAsNumber)}),p("span",{class:"clock",children:[
+p("b",{children:qe(i)})," / ",qe(n.makespan),p("small",{children:Nn(n,i,i>=n.makespan)})]}),p("select",{"aria-label":t.speed,value:e.speed,onChange:s=>e.setSpeed(Number(s.currentTarget.value)),children:Zc.map(s=>p("option",{value:s,children:[s,"×"]},s))})]})}var qE=100;function P_({report:n}){let[e,t]=Fe(),i=bt(null),{playhead:s,select:r,figures:o,overview:a}=gt(()=>{let l=Zc.find(f=>n.makespan/f<=qE)??Math.max(...Zc),c=new ar(n.makespan,l),h=f=>{t(f),c.pause(),c.seek(n.steps[f].start)};return{playhead:c,select:h,figures:p(hp,{report:n}),overview:p(am,{report:n,onSelect:f=>{var d;h(f),(d=i.current)==null||d.scrollIntoView()}})}},[n]);return Qt(()=>()=>s.
+pause(),[s]),p(De,{children:[o,p("div",{ref:i,class:"player",children:[p(C_,{report:n,playhead:s,selected:e,onSelect:r}),p("section",{class:"card timeline",children:p(Ba,{report:n,playhead:s,selected:e,onSelect:r})})]}),a,n.notes&&p("p",{class:"help",children:n.notes})]})}var[fa,ef,YE,tf]=[64,28,12,42];function Qs(n,e,t){let i=Math.max(e,n+1);return{low:n,high:i,step:Oa((i-n)/6),format:qe,title:t}}function I_({low:n,high:e,step:t}){let i=Math.ceil(n/t);return Array.from({length:Math.floor(e/t)-i+1},(s,r)=>(i+r)*t)}function to({label:n,height:e,across:t,up:i,children:s}){let r=bt(null),o=Math.max(ka(r),200),a=c=>fa+(c-t.low)/(t.high-t.low)*(o-fa-ef),l=c=>e-tf-(c-i.low)/
+(i.high-i.low)*(e-YE-tf);return p("div",{ref:r,class:"chart",children:p("svg",{width:o,height:e,role:"img","aria-label":n,children:[I_(i).map(c=>p("g",{children:[p("path",{class:"rule",d:`M${fa} ${l(c)}H${o-ef}`}),p("text",{x:fa-8,y:l(c)+4,class:"ends",children:i.format(c)})]},c)),I_(t).map(c=>p("text",{x:a(c),y:e-tf+17,children:t.format(c)},c)),p("text",{x:(fa+o-ef)/2,y:e-6,children:t.title}),s(a,
+l)]})})}function L_({run:n,onChange:e}){let[t,i]=[Ie(),Me()],{makespan:s,lower_bound:r,elapsed:o,history:a}=n.status??{};if(typeof s!="number"||!(a!=null&&a.length))return p("section",{class:"card search",children:[p("h2",{children:i.searching}),p(zn,{run:n,onChange:e})]});let l=[...a,[o??0,s,r??null]],c=l.flatMap(([,g,y])=>[g,y??g]),[h,u]=[Math.min(...c),Math.max(...c)],f=(u-h)/12+1,d=[["best",i.best,qe(
+s)],["bound",t.bound,r?qe(r):"–"],["gap",i.gap,r?un(1-r/s,1):"–"]];return p("section",{class:"card search",children:[p("div",{class:"spread",children:[p("h2",{children:i.searching}),p(Th,{run:n,onChange:e})]}),p("dl",{children:d.map(([g,y,m])=>p("div",{class:g,children:[p("dt",{children:y}),p("dd",{children:m})]},g))}),p(to,{label:i.searching,height:340,across:Qs(0,Math.max((o??0)*1.05,3),i.boundHelp),
+up:Qs(Math.max(h-f,0),u+f),children:(g,y)=>{let m=x=>l.filter(v=>v[x]!==null).map((v,M)=>M?`H${g(v[0])}V${y(v[x]??0)}`:`M${g(v[0])} ${y(v[x]??0)}`).join("");return p(De,{children:[p("path",{class:"curve bound",d:m(2)}),p("path",{class:"curve",d:m(1)}),p("circle",{class:"point",cx:g(o??0),cy:y(s),r:4})]})}})]})}var pa=n=>li(n&&`/ui/runs/${n.id}/view`);function N_({job:n}){let e=ai(n.runs,r=>r.kind==="plan"&&!r.request.overrides),{value:t,error:i}=pa(n.plan),s=gt(()=>{var r;return t&&p(P_,{report:t},(r=n.plan)==null?void 0:r.id)},[t]);return e&&Bt(e)?p(L_,{run:e,onChange:n.reloadRuns}):p(De,{children:[e&&p(zn,{run:e,onChange:n.reloadRuns}),n.plan?p(rr,{job:n,plan:n.plan}):p(es,{job:n}),n.plan&&(s??p(ci,{error:i}))]})}function Qc({report:n,time:e=0,...t}){let[i,s]=Fe(),r=gt(()=>Object.assign(new ar(n.makespan,1),{time:e}),[n,e]);return p("section",{class:"card timeline",children:p(Ba,{report:n,playhead:r,selected:i,onSelect:s,...t},t.seconds)})}function eh({job:n,run:e,title:t,help:i,request:s,options:r,children:o}){let a=Me();return p("section",{class:"card study",children:[p("div",{class:"spread",children:[p("h2",{children:t}),p("div",{class:"buttons",children:[r,p(lt,{disabled:Bt(e),onClick:()=>n.start(s),children:a.calculate})]})]}),e&&p(zn,{run:e,onChange:n.reloadRuns}),e!=null&&e.summary?p(De,{children:[o,p("div",{class:"buttons fi\
+les",children:[["png","svg","json"].map(l=>p(Da,{path:`${It}/runs/${e.id}/file.${l}`,title:"↓"},l)),ir(n,e)&&p("span",{class:"chip outdated",children:a.outdated})]})]}):p("p",{class:"help",children:i})]})}function D_({job:n}){let e=Me(),t=ai(n.runs,({kind:o})=>o==="crew"),{crew:i=2}=n.saved.data,s=Math.max((Array.isArray(i)?i.length:Number(i))-4,1),r=Array.from({length:8},(o,a)=>Math.min(s+a,200));return p(eh,{job:n,run:t,title:e.crewStudy,help:e.crewHelp,request:{kind:"crew",sizes:r},children:!!(t!=null&&t.summary)&&p(jE,{...t==null?void 0:t.summary})})}function jE({sizes:n,recommended:e,additions:[
+t]}){let i=Me(),[s,r]=[n[0].size-.5,n[n.length-1].size+.5];return p(De,{children:[p("p",{class:"verdict",children:[e?i.send(e):i.stillGains," ",(t==null?void 0:t.gain)>.001&&i.oneMore(t.name==="helper"?i.helper:t.name,un(t.gain,1))]}),p(to,{label:i.crewStudy,height:230,across:{low:s,high:r,step:1,format:String,title:i.people},up:Qs(0,n[0].makespan*1.12),children:(o,a)=>n.map(({size:l,makespan:c,labour_hours:h})=>p(
+"g",{class:l===e?"column marked":"column",children:[p("title",{children:`${i.labour}: ${h.toFixed(1)}`}),p("path",{d:`M${o(l-.3)} ${a(0)}V${a(c)}H${o(l+.3)}V${a(0)}z`}),p("text",{x:o(l),y:a(c)-5,children:qe(c)})]},l))})]})}var Mi=(n,e)=>({name:n,width:e,key:n}),vs=(n,e=88)=>({name:n,width:e,key:n,numeric:!0}),kt=[Mi("id",112),Mi("name",168),vs("duration",100),Mi("tool",112),Mi("after",156),Mi("group",92),Mi("skill",88),vs("workers",72),Mi("needs",84),...["x","y","z"].map((n,e)=>({...vs(n,76),key:"position",item:[e,3]})),vs("wait"),vs("service"),vs("refit"),{...vs("shortest",96),key:"duration_range",item:[0,2]},{...vs(
+"longest",96),key:"duration_range",item:[1,2]},Mi("notes",280),Mi("unsettled",200),Mi("node",120)];function bs(n,{key:e,item:t}){let i=n==null?void 0:n[e];return Array.isArray(i)?t?String(i[t[0]]??""):i.some(s=>/[,;，；、\n]/.test(s))?JSON.stringify(i):i.join(", "):String(i??"")}function O_(n,{key:e,item:t},i){let{[e]:s,...r}=n;if(!t)return i?{...r,[e]:i}:r;let o=Array.from({length:t[1]},(a,l)=>l===
+t[0]?i:(s==null?void 0:s[l])??"");return o.every(a=>a==="")?r:{...r,[e]:o}}var k_=(n,{key:e})=>{var t;return(n==null?void 0:n[e])!==void 0&&((t=n.estimate)==null?void 0:t[e])===n[e]};function nf({path:[n,e,t,i]}){if(n!=="parts"||typeof e!="number")return[];let s=o=>o.key===t&&(!o.item||i===void 0||o.item[0]===i),r=[...kt.keys()].filter(o=>s(kt[o]));return(r.length?r:[0]).map(o=>[e,o])}var nn=n=>String((n==null?void 0:n.id)??""),sf=n=>n!=null&&n.length?n:void 0;function ma(n,e,t,i){let s=[...n.parts];return i.forEach((r,o)=>{let a=s[e+o]??{};r.forEach((l,c)=>{let h=kt[t+c];h&&l!==bs(a,h)&&(a=O_(a,h,l.trim()))}),e+o<n.parts.length?s[e+o]=a:Object.keys(a).length&&s.push(a)}),{...n,parts:s}}function U_(n,e,t){var o,a;let[i,s]=[nn(n.parts[e]),ma(n,e,0,[[t]])];if(!i||!t||n.parts.some(
+(l,c)=>c!==e&&[i,t].includes(nn(l))))return s;let r=l=>String(l)===i?t:l;return{...s,targets:(o=n.targets)==null?void 0:o.map(r),interference:(a=n.interference)==null?void 0:a.map(l=>l.map(r)),parts:s.parts.map(l=>({...l,after:Array.isArray(l.after)?l.after.map(r):l.after,group:l.group===void 0?void 0:r(l.group)}))}}function F_(n,e,t){var o,a;let i=n.parts.filter((l,c)=>c<e||c>t),s=new Set(i.map(nn)),
+r=l=>s.has(String(l));return{...n,parts:i,targets:sf((o=n.targets)==null?void 0:o.filter(r)),interference:sf((a=n.interference)==null?void 0:a.filter(l=>l.every(r)))}}function B_(n,e){let[t,i]=[[...n.parts],new Map(n.parts.map((s,r)=>[nn(s),r]))];for(let s of e){let r=i.get(nn(s))??t.length;i.delete(nn(s)),t[r]={...t[r],...s}}return{...n,parts:t}}function th(n,e){let t=(n.targets??[]).map(String);
+return{...n,targets:sf(t.includes(e)?t.filter(i=>i!==e):[...t,e])}}var KE=[0,.1,.2,.3,.5];function z_({job:n,plan:e}){let t=Me(),i=ai(n.runs,({kind:l,request:c})=>l==="risk"&&c.plan===e.id),[s,r]=Fe((i==null?void 0:i.request.spread)??.2),o=p("label",{children:[p("small",{children:t.spread})," ",p("select",{value:s,onChange:l=>r(Number(l.currentTarget.value)),children:KE.map(l=>p("option",{value:l,children:["± ",un(l)]},l))})]}),a={kind:"risk",plan:e.id,spread:s};
+return p(eh,{job:n,run:i,request:a,options:o,title:t.riskStudy,help:t.riskHelp,children:!!(i!=null&&i.summary)&&p(JE,{job:n,risk:i==null?void 0:i.summary})})}function JE({job:n,risk:e}){let[t,i]=[Ie(),Me()],{histogram:s,bin_edges:r,runs:o}=e,a=1.35*Math.max(...s)/o,l=Object.entries({[i.planned]:e.makespan,P50:e.p50,P80:e.p80,P90:e.p90}),c=e.drivers.slice(0,3).map(({part:h,action:u,critical:f})=>{var g;
+let d=((g=n.saved.data.parts.find(y=>nn(y)===h))==null?void 0:g.name)??h;return`${t.action[u]} ${d} (${un(f)})`});return p(De,{children:[p("p",{class:"verdict",children:i.riskVerdict(qe(e.p80),un(e.on_time))}),p(to,{label:i.riskStudy,height:230,across:Qs(Math.min(r[0],e.makespan),Math.max(...r,e.makespan),t.makespan),up:{low:0,high:a,step:a>.3?.25:.05,format:un},children:(h,u)=>p(De,{children:[p("\
+g",{class:"column",children:s.map((f,d)=>p("path",{d:`M${h(r[d])} ${u(0)}V${u(f/o)}H${h(r[d+1])-1}V${u(0)}z`},d))}),l.map(([f,d],g)=>p("g",{class:g?"mark":"mark planned",children:[p("title",{children:qe(d)}),p("path",{d:`M${h(d)} ${u(0)}V${u(a)+(g%2?22:8)}`}),p("text",{x:h(d),y:u(a)+(g%2?18:4),children:f})]},f))]})}),p("p",{class:"help",children:[i.drivers," ",c.join(t.separator)]})]})}function ZE(n,e,t,i){let s=n.filter(r=>e.indexOf(r)<t);for(let r=e.length+1,o=t-e.length;o>0;r++){let a=`${i} ${r}`;!n.some(l=>l.name===a)&&o--&&s.push({name:a,skills:e[0]?e[0].skills:[]})}return s}function H_({job:n}){let e=Me(),[t,i]=Fe({}),{crew:s=2,resources:r={}}=n.saved.data,o=[];if(Array.isArray(s)){let c=({skills:h})=>h?h.join(" + ")||e.helper:e.crewSize;for(let h of new Set([...s.map(c),e.
+helper])){let u=s.filter(d=>c(d)===h),f=(d,g)=>{d.crew=ZE(d.crew??s,u,g,h)};o.push({label:h,own:u.length,least:0,apply:f})}}else o.push({label:e.crewSize,own:Number(s),least:1,apply:(c,h)=>Object.assign(c,{crew:h})});for(let[c,h]of Object.entries(r)){let u=(f,d)=>Object.assign(f,{resources:{...f.resources,[c]:d}});o.push({label:c,own:Number(h),least:1,apply:u})}let a=o.flatMap((c,h)=>(t[h]??c.own)===
+c.own?[]:{dial:c,count:t[h]??0});function l(){let c={};for(let{dial:h,count:u}of a)h.apply(c,u);n.start({kind:"plan",overrides:c}),i({})}return p("section",{class:"card what-if",children:[p("h2",{children:e.whatIf}),o.map(({label:c,own:h,least:u},f)=>{let d=t[f]??h,g=y=>i({...t,[f]:d+y});return p("div",{class:d===h?"dial":"dial turned",children:[c,p("button",{type:"button","aria-label":e.fewer(c),
+disabled:d<=u,onClick:()=>g(-1),children:"−"}),p("b",{children:d}),p("button",{type:"button","aria-label":e.more(c),onClick:()=>g(1),children:"+"})]},f)}),p(lt,{primary:!0,disabled:!a.length,onClick:l,children:e.planScenario})]})}function G_({job:n}){let e=Me(),[t,i]=Fe({});if(!n.plan)return p(es,{job:n});let s=n.runs.filter(ho),r=ai(s,h=>h.summary&&h.kind==="plan"&&!h.request.overrides)??n.plan,o=s.filter(h=>h.summary&&h!==r).slice(-2),a=s.filter(h=>h.summary&&(t[h.id]??(h===r||o.includes(h)))),l=Math.max(...a.map(h=>{var u;return((u=h.summary)==null?void 0:u.makespan)??0})),c=h=>`${s.indexOf(h)+1}. ${Eh(e,h)}`;return p(De,
+{children:[p(H_,{job:n}),p("div",{class:"scenarios",children:s.map(h=>p(eA,{job:n,run:h,base:r,title:c(h),charted:a.includes(h),onChart:u=>i({...t,[h.id]:u})},h.id))}),p("div",{class:"overview studies",children:[p(D_,{job:n}),p(z_,{job:n,plan:n.plan})]}),a.map(h=>p(QE,{run:h,title:c(h),seconds:l},h.id))]})}function QE({run:n,...e}){let{value:t,error:i}=pa(n);return t?p(Qc,{report:t,...e}):p(ci,{error:i})}
+function eA({job:n,run:e,base:t,title:i,charted:s,onChart:r}){var y,m;let[o,a,l]=[Ie(),Me(),Ft()],{summary:c}=e,[h,u]=[(c==null?void 0:c.makespan)??((y=e.status)==null?void 0:y.makespan),((m=t.summary)==null?void 0:m.makespan)??0],f=u-(h??u),d=(f>0?a.sooner:a.later)(qe(Math.abs(f)),un(Math.abs(f)/(u||1),1)),g=()=>l.run(()=>Lt("DELETE",`${It}/runs/${e.id}`).then(n.reloadRuns));return p("section",{class:e===
+n.plan?"card scenario in-use":"card scenario",children:[p("div",{class:"spread",children:[p("h2",{children:i}),p(on,{label:a.remove(i),onClick:()=>(!c||confirm(a.deletePlan))&&g()})]}),typeof h=="number"&&p("p",{class:"headline",children:[p("b",{children:qe(h)})," ",e!==t&&p("span",{class:f>=.5?"gain":void 0,children:Math.abs(f)<.5?a.same:d})]}),c&&p(De,{children:[p("dl",{class:"facts",children:[p(
+"dt",{children:o.crew}),p("dd",{children:c.crew}),p("dt",{children:a.labour}),p("dd",{children:(c.crew*c.makespan/3600).toFixed(1)}),p("dt",{children:o.bound}),p("dd",{children:c.optimal?o.optimal:qe(c.lower_bound??0)})]}),ir(n,e)&&p("p",{class:"help",children:a.outdated}),p("div",{class:"spread",children:[p(Tn,{checked:s,onChange:r,children:a.showChart}),p(lt,{disabled:e===n.plan,onClick:()=>n.choose(
+e.id),children:e===n.plan?a.inUse:a.use})]})]}),p(zn,{run:e,onChange:n.reloadRuns}),p(Pt,{error:l.error})]})}function nh({saved:n}){let e=Me();return Qt(()=>{let t=i=>{let s=i.target.matches("input:not([type=checkbox]), textarea:not(.idle)"),r=(i.ctrlKey||i.metaKey)&&!s?i.key.toLowerCase():"";r!=="z"&&r!=="y"||(i.preventDefault(),r==="y"||i.shiftKey?n.redo():n.undo())};return addEventListener("keydown",t),()=>removeEventListener("keydown",t)},[n]),p("div",{class:"buttons",children:[p("small",{class:`save\
+-state ${n.state}`,role:"status",children:e.saveStates[n.state]}),p(lt,{disabled:!n.past.length,onClick:()=>n.undo(),children:e.undo}),p(lt,{disabled:!n.future.length,onClick:()=>n.redo(),children:e.redo})]})}function ih({saved:n}){let[e,t]=[Me(),Ft()];return n.state!=="conflict"?p(Pt,{error:n.state==="failed"&&n.error}):p("div",{class:"note warning spread",role:"alert",children:[e.conflict,p(Pt,{
+error:t.error}),p("div",{class:"buttons",children:[p(lt,{onClick:()=>t.run(()=>n.resolve("theirs")),children:e.takeTheirs}),p(lt,{onClick:()=>t.run(()=>n.resolve("mine")),children:e.keepMine})]})]})}var tA=200,nA=2e3,rf=class extends or{constructor(t,i){super();this.path=t;this.answer=i;this.data=i.data}path;answer;data;state="saved";error;past=[];future=[];saving=Promise.resolve();edit(t){this.future.length=0,this.move(t,this.past)}undo(){this.past.length&&this.move(this.past.pop(),this.future)}redo(){this.future.length&&this.move(this.future.pop(),this.past)}async settled(){return await this.
+saving,this.state==="saved"}async refresh(){let t=await Bn("GET",this.path);this.state!=="saved"||t.revision<this.answer.revision||(t.revision>this.answer.revision&&(this.past.length=this.future.length=0,this.data=t.data),this.answer=t,this.changed())}async resolve(t){this.answer=await Bn("GET",this.path),this.past.push(t==="mine"?this.answer.data:this.data),this.state="saved",t==="mine"?this.saving=
+this.save():this.data=this.answer.data,this.changed()}move(t,i){i.push(this.data)>tA&&i.shift(),this.data=t,(this.state==="saved"||this.state==="failed")&&(this.saving=this.save()),this.changed()}async save(){this.state="saving";try{let t;do t=this.data,this.answer=await Bn("PUT",this.path,t,{"If-Match":`"${this.answer.revision}"`});while(t!==this.data);[this.data,this.state]=[this.answer.data,"sa\
+ved"]}catch(t){let i=t instanceof ri?t.status:0;[this.error,this.state]=[t,i===412?"conflict":"failed"],(i===0||i===429||i>=500)&&setTimeout(()=>this.retry(),nA)}this.changed()}retry(){this.state==="failed"&&(this.saving=this.save())}},of=new Set,V_=()=>[...of].some(({state:n})=>n==="conflict"||n==="failed");function sh(n){let{value:e,error:t}=li(n),i=gt(()=>e&&new rf(n,e),[n,e]);return Fa(i),Qt(()=>{
+if(!i)return;let s=new AbortController;return addEventListener("focus",()=>i.refresh().catch(()=>{}),s),addEventListener("beforeunload",r=>i.state!=="saved"&&r.preventDefault(),s),of.add(i),()=>{s.abort(),of.delete(i)}},[i]),{saved:i,error:t}}var W_=366*86400,af=(n,e,t=!1)=>Nn(n,e,t)??qe(e);function iA(n,e,t){let i=/^(?:(\d{4})[-/](\d\d?)[-/](\d\d?)[ T]+)?(\d+):([0-5]\d)(?::([0-5]\d))?$/.exec(e.normalize("NFKC"));if(!i)return Number.NaN;let[,s,...r]=i,[o,a,l,c,h]=r.map(u=>(u??"0").padStart(2,"0"));return n.shifts?sp(n.shifts,`${s?`${s}-${o}-${a}`:t.slice(0,10)} ${l}:${c}:${h}`):s?Number.NaN:Number(l)*3600+Number(c)*60+Number(h)}function rh({
+report:n,label:e,time:t,ends:i,onCommit:s}){let r=Me(),[o,a]=Fe(!1),l=af(n,t,i);function c(h){let u=iA(n,h,l);a(!(u<W_)),u<W_&&s(u)}return p("span",{class:n.shifts?"moment dated":"moment",children:[p(Nt,{label:e,value:l,invalid:o,onCommit:c}),o&&p("small",{role:"alert",children:r.badTime(l)})]})}function X_(n){let{report:e,day:t}=n,[i,s]=[Ie(),Me()],[r,o]=Fe(!1),a=[...e.steps.keys()].filter(h=>{var u;return!((u=t.fact(h))!=null&&u.done)}),[l,c]=go(r?a:[...e.steps.keys()],200);return p("section",{class:"card",children:[p("div",{class:"spread",children:[p("h2",{children:i.stepsDone(e.steps.length-a.length,e.steps.length)}),p(Tn,{checked:r,onChange:o,children:s.hideDone})]}),p("p",{class:"he\
+lp",children:s.dayHelp}),p("div",{class:"scrolls",children:p("table",{class:"checklist",children:[p("thead",{children:p("tr",{children:[i.step,i.workers,i.start,i.end,s.delay].map(h=>p("th",{children:h},h))})}),p("tbody",{children:l.map(h=>p(sA,{at:h,...n},h))})]})}),c]})}function sA({report:n,day:e,at:t,onChange:i}){let[s,r]=[Ie(),Me()],[o,a]=Fe(!1),[l,c]=[n.steps[t],e.fact(t)],h=Ln(s,n,l),u=g=>{
+let y=g==="end";if(!c)return af(n,l[g],y);let m=x=>i(e.withStep(t,{[g]:x}));return p(rh,{report:n,label:`${s[g]}: ${h}`,time:c[g],ends:y,onCommit:m})};function f(g){let y=Number(g.normalize("NFKC").replace(",","."));a(!(Math.abs(y)<1e5)),Math.abs(y)<1e5&&i(e.withDelay(t,y*60))}let d=()=>l.status==="done"?e.progress:l.status?e.withStep(t,{done:!1}):e.without(t);return p("tr",{class:c?c.done?"done":
+"running":e.next.has(t)?"next":void 0,children:[p("td",{children:[p(Tn,{checked:!!(c!=null&&c.done),onChange:g=>i(g?e.withStep(t,{done:g}):d()),children:h}),c&&!c.done&&p("span",{class:"chip",children:[s.status.running,!l.status&&p(on,{label:`${r.notBegun}: ${h}`,onClick:()=>i(e.without(t))})]})]}),p("td",{children:Ps(s,n,l.workers)}),p("td",{children:u("start")}),p("td",{children:u("end")}),p("td",
+{children:(c||e.next.has(t))&&p(Nt,{narrow:!0,label:`${r.delay}: ${h}`,value:Math.round(e.delay(t)/6)/10||"",invalid:o,onCommit:f})})]})}var no=({part:n,action:e})=>`${e??"remove"} ${n}`,oh=n=>Math.round(n*1e3)/1e3,ga=class{constructor(e,t){this.report=e;this.progress=t;var o;for(let a of t.done??[])this.facts.set(no(a),{...a,done:!0});for(let{remaining:a,...l}of t.running??[])this.facts.set(no(l),{...l,end:t.now+a,done:!1});let i=[],s=new Set;for(let{step:a,before:l}of e.events){let c=l.every(h=>i[h]);c||s.add(a),i.push(a===void 0?
+c:!!((o=this.fact(a))!=null&&o.done))}let r=new Set;e.steps.forEach(({workers:a},l)=>{var c;if(!((c=this.fact(l))!=null&&c.done)){!s.has(l)&&!a.some(h=>r.has(h))&&this.next.add(l);for(let h of a)r.add(h)}})}report;progress;facts=new Map;next=new Set;planned(e){let{part:t,action:i,workers:s,start:r,end:o}=this.report.steps[e],a=s.map(l=>this.report.workers[l].name);return{part:this.report.parts[t].
+id,action:i,workers:a,start:r,end:o,done:!1}}fact(e){let{part:t,action:i}=this.report.steps[e];return this.facts.get(no({part:this.report.parts[t].id,action:i}))}expected(e){let t=this.planned(e),r=[...this.report.steps.keys()].slice(0,e).flatMap(o=>this.fact(o)??[]).filter(({workers:o})=>o.some(a=>t.workers.includes(a))).reduce((o,{end:a})=>Math.max(o,a-t.start),0);return this.fact(e)??{...t,start:t.
+start+r,end:t.end+r}}delay(e){let[{start:t,end:i},s]=[this.planned(e),this.fact(e)];return s?s.end-s.start-(i-t):0}withStep(e,t){let i={...this.expected(e),...t};return this.written(new Map(this.facts).set(no(i),{...i,end:Math.max(i.start,i.end)}))}withDelay(e,t){let[i,{start:s}]=[this.planned(e),this.expected(e)];return this.withStep(e,{end:s+i.end-i.start+t})}without(e){let t=new Map(this.facts);
+return t.delete(no(this.planned(e))),this.written(t)}withNow(e){return this.written(this.facts,e)}onPlan(){let[e,{now:t}]=[new Map(this.facts),this.progress];for(let i of this.report.steps.keys()){let s=this.fact(i)??this.planned(i);s.start<t&&e.set(no(s),{...s,done:s.end<=t+5e-4})}return this.written(e)}written(e,t=this.progress.now){let i=[...e.values()].map(o=>({...o,start:oh(o.start),end:oh(o.
+end)})),s=Math.max(oh(t),this.report.now??0),r=i.reduce((o,{done:a,start:l,end:c})=>Math.max(o,a?c:l),s);return{...this.progress,now:r,done:i.flatMap(({done:o,...a})=>o?a:[]),running:i.flatMap(({done:o,end:a,...l})=>o?[]:{...l,remaining:oh(Math.max(a-r,0))})}}};function $_({job:n}){return n.plan?p(rA,{job:n,plan:n.plan},n.plan.id):p(es,{job:n})}function rA({job:n,plan:e}){let[t,i]=[Ie(),Me()],{value:s,error:r}=pa(e),{saved:o,error:a}=sh(`/ui/runs/${e.id}/progress`),l=gt(()=>s&&o&&new ga(s,o.data),[s,o==null?void 0:o.data]),c=gt(()=>{let g=y=>{var m;return(l==null?void 0:l.fact(y))&&((m=l.fact(y))!=null&&m.done?"done":"running")};return s&&{...s,steps:s.steps.
+map((y,m)=>({...y,status:g(m)}))}},[s,l]);if(!s||!o||!l||!c)return p(ci,{error:r??a});let{now:h,absent:u=[]}=o.data,f=ai(n.runs,g=>g.kind==="replan"&&g.request.plan===e.id),d=(g,y)=>o.edit({...o.data,absent:y?[...u,g]:u.filter(m=>m!==g)});return p(De,{children:[p("div",{class:"spread",children:[p(rr,{job:n,plan:e}),p(nh,{saved:o})]}),p(ih,{saved:o}),e.kind==="replan"&&e.summary&&p(oA,{report:s,summary:e.
+summary}),p(Ri,{items:e.warnings}),p("section",{class:"card day",children:[p("h2",{children:i.now}),p(rh,{report:s,label:i.now,time:h,onCommit:g=>o.edit(l.withNow(g))}),p("small",{children:s.shifts?i.clockHelp:i.workingTimeHelp}),p(lt,{onClick:()=>o.edit(new ga(s,o.data).onPlan()),children:i.allOnPlan}),p("div",{class:"absent",children:[p("b",{children:i.absent}),s.workers.map(({name:g})=>p(Tn,{checked:u.
+includes(g),onChange:y=>d(g,y),children:t.worker(g)},g))]}),p(lt,{primary:!0,disabled:Bt(f),onClick:()=>n.start({kind:"replan",plan:e.id,progress:o.data}),children:i.replan})]}),f&&!f.summary&&p(zn,{run:f,onChange:n.reloadRuns}),p(Qc,{report:c,time:h}),p("fieldset",{disabled:Bt(f),children:p(X_,{report:s,day:l,onChange:g=>o.edit(g)})})]})}function oA({report:n,summary:e}){let[t,i]=[Ie(),Me()],{makespan:s,
+was:r=0,carrying_on:o=0,changed:a=0,changes:l=[]}=e,c=h=>h==null?void 0:h.map(t.worker).join(t.separator);return p("div",{class:"note right outcome",children:[p("b",{children:i.newEnd(qe(r),qe(s),qe(o))})," ",!a&&i.noChanges,a>0&&p("details",{open:a<=6,children:[p("summary",{children:i.tellCrew(a)}),p("ul",{children:[l.map(({kind:h,part:u,action:f,before:d,after:g},y)=>{let m=n.parts.findIndex(v=>v.
+id===u),x=[...new Set([c(d),c(g)])].filter(Boolean).join(" → ");return p("li",{children:[m<0?u:Ln(t,n,{part:m,action:f}),": ",i.changes[h]," (",x,")"]},y)}),a>l.length&&p("li",{children:t.more(a-l.length)})]})]})]})}var[aA,lA]=["#BB1133","#F2A33C"];function q_({job:n,marks:e,active:t,onPick:i}){let[s,r]=[Ie(),Me()],{answer:o}=n.saved,a=bt(void 0);a.current=gt(()=>{if(o.faults.length)return a.current;let y=o.data.parts.map(m=>[m.id,m.name,m.tool,m.position,m.after,m.group,m.node,"duration"in m]);return JSON.stringify([y,o.model])},[o]);let{value:l,error:c}=li(a.current&&`/ui/jobs/${n.id}/view`,a.current),h=gt(
+()=>{let y=m=>new Set(l==null?void 0:l.parts.flatMap((x,v)=>m.has(x.id)?v:[]));return{targets:y(e.targets),needed:y(e.needed)}},[l,e]),u=bt(i);u.current=i;let f=gt(()=>l&&p($a,{report:l,picking:{...h,onPick:y=>u.current(l.parts[y].id)}}),[l,h]);if(!l||c&&!o.faults.length)return p("div",{class:"card",children:o.faults.length?p("p",{class:"waiting",children:r.noView}):p(ci,{error:c})});let d=new Map(
+[...h.needed].map(y=>[y,lA]));for(let y of h.targets)d.set(y,aA);let g=l.parts.findIndex(({id:y})=>y===t);return p("div",{class:l.scene?"equipment":"equipment flat",children:[p("section",{class:"card scene","aria-label":s.view3d,children:p(Jc,{report:l,picture:{progress:new Float32Array(l.parts.length),lit:d,plain:!0,litMatter:d.size>0},tags:g<0?[]:[{anchor:{part:g},colour:"var(--ink)",content:Mn(
+In(l.parts[g]),200)}],onPick:y=>i(l.parts[y].id)})}),p("section",{class:"card precedence",children:[p("h2",{children:s.graph}),f]})]})}var hf=E0(Y_(),1),cA=/^(?!-[\d.]+$)[=+\-@]/,j_=n=>hf.default.unparse(n.map(e=>e.map(t=>t.replace(cA,"'$&"))),{delimiter:"	"});function K_(n){let e=n.replace(/\r?\n$/,""),{data:t,errors:i}=hf.default.parse(e,{delimiter:"	"});return(i.length||!t.length?e.split(/\r?\n/).map(r=>r.split("	")):t).map(r=>r.map(o=>o.replace(/^'(?=[=+\-@])/,"")))}var Ti=n=>({active:n,corner:n});function er({active:n,corner:e}){let[t,i]=[n[0],e[0]].sort((o,a)=>o-a),[s,r]=[n[1],e[1]].sort((o,a)=>o-a);return{top:t,bottom:i,left:s,right:r}}function ah(n,e){let{top:t,bottom:i,left:s,right:r}=er(n),o=(a,l)=>Array.from({length:l-a+1},(c,h)=>a+h);return o(t,i).map(a=>o(s,r).map(l=>e(a,l)))}function J_({key:n,shiftKey:e,ctrlKey:t,metaKey:i}){let[s,r]=[t||i?1e6:1,e?
+-1:1];return{ArrowUp:[-s,0],ArrowDown:[s,0],ArrowLeft:[0,-s],ArrowRight:[0,s],PageUp:[-15,0],PageDown:[15,0],Home:[s>1?-s:0,-1e6],End:[s>1?s:0,1e6],Enter:[r,0],Tab:[0,r]}[n]}var[Yi,io]=[28,72],so=kt.reduce((n,{width:e},t)=>n.concat(n[t]+e),[io]);function Z_(){let[n,e]=[Ie(),Me()];return p("thead",{children:p("tr",{children:[p("th",{style:{width:`${io}px`},children:n.target}),kt.map(({name:t,width:i,numeric:s})=>p("th",{class:s?"numeric":void 0,style:{width:`${i}px`},title:e.hints[t],children:e.columns[t]},t))]})})}function Q_({row:n,part:e,marks:t,selection:i,onTarget:s}){
+let r=Ie(),[o,{top:a,bottom:l,left:c,right:h}]=[nn(e),er(i)],u=t.targets.has(o);return p("tr",{class:u?"target":t.needed.has(o)?"needed":void 0,"aria-rowindex":n+2,style:{top:`${(n+1)*Yi}px`},children:[p("th",{style:{width:`${io}px`},children:[e?n+1:"+",o&&p("button",{type:"button",tabIndex:-1,"aria-label":`${r.target} ${o}`,"aria-pressed":u,onClick:()=>s(n),children:u?"★":"☆"})]}),kt.map((f,d)=>{
+let[g,y]=[t.faults.get(`${n} ${d}`),bs(e,f)],m={numeric:f.numeric,fault:g,chosen:n>=a&&n<=l&&d>=c&&d<=h&&(a<l||c<h),active:n===i.active[0]&&d===i.active[1],estimate:k_(e,f)};return p("td",{"data-cell":`${n} ${d}`,class:Object.entries(m).flatMap(([x,v])=>v?x:[]).join(" "),style:{width:`${f.width}px`},title:g??(m.estimate?`${y} (${r.estimate})`:y),children:y},d)})]})}function e0({parts:n,marks:e,selection:t,onSelect:i,onType:s,onFill:r,onPaste:o,onTarget:a}){var W;let l=Me(),[c,h]=[bt(null),bt(null)],[u,f]=Fe(0),[d,g]=Fe(),[y,m]=t.active,x=er(t),v=[x.top,x.left],M=(D,K)=>bs(n[D],kt[K]);Kn(()=>{let D=c.current;if(!D)return;let[K,N]=t.corner;D.scrollTop=Tt(D.scrollTop,(K+2)*Yi-D.clientHeight,K*Yi);let H=N?so[1]:io;D.scrollLeft=Tt(D.scrollLeft,so[N+1]-D.clientWidth,
+so[N]-H)},[t]);function w(){d&&d.typed!==M(y,m)&&s([y,m],d.typed.trim()),g(void 0)}function A([D,K],N){let H=(d==null?void 0:d.typed.trim())&&y===n.length,G=[Tt(D,0,n.length+(H?1:0)),Tt(K,0,kt.length-1)];w(),i(N?{...t,corner:G}:Ti(G))}function b(D){if(D.isComposing||D.keyCode===229)return;let[K,N]=[J_(D),D.key==="Enter"||D.key==="Tab"],H=D.shiftKey&&!N,G=H?t.corner:t.active;if(!(D.key==="Tab"&&!d&&
+!kt[m+((K==null?void 0:K[1])??0)])){if(K&&(N||!(d!=null&&d.inPlace)))A([G[0]+K[0],G[1]+K[1]],H);else if(D.key==="Escape"&&d)g(void 0);else{if(d)return;if(D.key==="F2")g({typed:M(y,m),inPlace:!0});else if(D.key==="Delete"||D.key==="Backspace")_();else if(D.key===" "&&D.shiftKey)a(y);else if(D.key==="a"&&(D.ctrlKey||D.metaKey))i({active:[Math.max(n.length-1,0),kt.length-1],corner:[0,0]});else return}
+D.preventDefault()}}let _=()=>r(v,ah(t,()=>""));function S(D){var K;d||(D.preventDefault(),(K=D.clipboardData)==null||K.setData("text/plain",j_(ah(t,M))),D.type==="cut"&&_())}function L(D){var H;if(d)return;D.preventDefault();let K=(H=D.clipboardData)==null?void 0:H.getData("text/plain");if(!K)return;let N=K_(K);N.length===1&&N[0].length===1?r(v,ah(t,()=>N[0][0])):o(v,N,K)}let R=bt(!1);function P(D){
+var N,H,G;let K=(H=(N=D.target.closest("[data-cell]"))==null?void 0:N.getAttribute("data-cell"))==null?void 0:H.split(" ").map(Number);D.type==="mousedown"&&(R.current=K!==void 0),!(!K||D.buttons!==1||!R.current)&&(D.preventDefault(),A(K,D.shiftKey||D.type==="mouseover"),(G=h.current)==null||G.focus({preventScroll:!0}))}let B=Math.min(Math.ceil(screen.height/Yi)+10,n.length+1-u),V=Array.from({length:B},
+(D,K)=>u+K),I=m?so[m]:io+(((W=c.current)==null?void 0:W.scrollLeft)??0),F=l.columns[kt[m].name];return p("div",{ref:c,class:"sheet",onScroll:D=>f(Math.max(Math.floor(D.currentTarget.scrollTop/Yi)-5,0)),children:[p("table",{"aria-label":l.partsTable,"aria-rowcount":n.length+2,style:{width:`${so[kt.length]}px`,height:`${(n.length+2)*Yi}px`,"--row":`${Yi}px`},onMouseDown:P,onMouseOver:P,onFocus:()=>{
+var D;return(D=h.current)==null?void 0:D.focus()},onDblClick:D=>D.target.closest("[data-cell]")&&g({typed:M(y,m),inPlace:!0}),children:[p(Z_,{}),p("tbody",{children:V.map(D=>p(Q_,{row:D,part:n[D],marks:e,selection:t,onTarget:a},D))})]}),p("textarea",{ref:h,class:d?void 0:"idle","aria-label":`${l.row(y+1)}, ${F}: ${M(y,m)}`,spellcheck:!1,style:{top:`${(y+1)*Yi}px`,left:`${I}px`,width:`${kt[m].width}\
+px`},value:(d==null?void 0:d.typed)??"",onInput:D=>g({...d,typed:D.currentTarget.value}),onKeyDown:b,onBlur:w,onCopy:S,onCut:S,onPaste:L})]})}function t0({job:{saved:n,change:e},marks:t,selection:i,onSelect:s}){let[r,o,a]=[Ie(),Me(),Ft()],[l,c]=Fe(),{parts:h}=n.data,[{top:u,bottom:f},[d,g]]=[er(i),i.active],y=t.faults.get(`${d} ${g}`);function m([v,M],w,A){let b=()=>n.edit(ma(n.data,v,M,w));if(w.length<2||w[0].length<2||w[0].some(_=>/^\s*-?\d/.test(_)))return b();a.run(async()=>{let _=await Bn("POST","/ui/pasted-parts",new Blob([A]));c(
+_.warnings),_.parts?n.edit(B_(n.data,_.parts)):b()})}function x(v,M){let w=b=>kt.slice(0,2).some(_=>bs(b,_).toLowerCase().includes(v)),A=[h.findIndex((b,_)=>_>=M&&w(b)),h.findIndex(w)].find(b=>b>=0);v&&A!==void 0&&s(Ti([A,0]))}return p("section",{class:"card table",children:[p("div",{class:"table-head",children:[p("h2",{children:r.members(h.length)}),p("input",{type:"search",placeholder:r.search,"\
+aria-label":r.search,onInput:v=>x(v.currentTarget.value.toLowerCase(),0),onKeyDown:v=>v.key==="Enter"&&x(v.currentTarget.value.toLowerCase(),d+1)}),p(lt,{onClick:()=>e({parts:[...h.slice(0,u),{},...h.slice(u)]}),children:o.insertRow}),p(lt,{disabled:u>=h.length,onClick:()=>{n.edit(F_(n.data,u,f)),s(Ti([u,g]))},children:o.deleteRows})]}),p(Pt,{error:a.error}),p(Ri,{items:l,onClose:()=>c(void 0)}),p(
+e0,{parts:h,marks:t,selection:i,onSelect:s,onType:([v,M],w)=>n.edit(M?ma(n.data,v,M,[[w]]):U_(n.data,v,w)),onFill:([v,M],w)=>n.edit(ma(n.data,v,M,w)),onPaste:m,onTarget:v=>nn(h[v])&&n.edit(th(n.data,nn(h[v])))}),p("p",{class:y?"cell-help fault":"cell-help",children:y??(g&&o.hints[kt[g].name]||o.tableHelp)})]})}function n0({job:n}){let[e,t]=[Ie(),Me()],{saved:i}=n,[{parts:s,targets:r},{answer:o}]=[i.data,i],[a,l]=Fe(Ti([0,0])),c=Math.max(a.active[0],a.corner[0])>s.length,h=gt(()=>c?Ti([s.length,0]):a,[c,a,c&&s.length]),u=gt(()=>({targets:new Set(r==null?void 0:r.map(String)),needed:new Set(o.data.targets&&o.needed),faults:new Map(o.faults.flatMap(m=>nf(m).map(x=>[x.join(" "),m.message])))}),[r,o]),f=m=>i.
+edit(th(i.data,m)),d=s.filter(m=>m.duration!==void 0),g=new Map(s.map(m=>[nn(m),m.name])),y=()=>Lt("DELETE",`/ui/jobs/${n.id}/warnings`).then(()=>i.refresh());return p(De,{children:[p(Ri,{items:o.warnings,onClose:y}),p("section",{class:"card targets",children:[p("h2",{children:t.targets}),[...u.targets].map(m=>p("span",{class:"chip target",children:["★ ",String(g.get(m)??m),p(on,{label:t.remove(
+`${e.target} ${m}`),onClick:()=>f(m)})]},m)),!u.targets.size&&p("small",{children:t.pickTargets}),u.needed.size>0&&p("span",{class:"come-off",children:[p("i",{class:"swatch needed"}),t.comeOff(d.filter(m=>u.needed.has(nn(m))).length,d.length)]})]}),p("div",{class:"editor",children:[p("div",{children:[p(t0,{job:n,marks:u,selection:h,onSelect:l}),s.length>0&&p(hA,{faults:o.faults.filter(m=>co(m)==="\
+parts"),onGo:m=>l(Ti(m))})]}),p(q_,{job:n,marks:u,active:nn(s[h.active[0]]),onPick:m=>{f(m),l(Ti([Math.max(s.map(nn).indexOf(m),0),0]))}})]})]})}function hA({faults:n,onGo:e}){let t=Me();return n.length?p("section",{class:"note warning faults",children:[p("b",{children:t.faults(n.length)}),p("ul",{children:n.slice(0,100).map((i,s)=>{let[r]=nf(i);return p("li",{children:[r?p("button",{type:"button",
+class:"link",onClick:()=>e(r),children:[t.row(r[0]+1),", ",t.columns[kt[r[1]].name]]}):i.place,": ",i.message]},s)})})]}):null}function _a(n){let e=Number(n.normalize("NFKC"));return n===""?void 0:Number.isFinite(e)?e:n}var ji=(n,...e)=>n.saved.answer.faults.some(t=>e.every((i,s)=>t.path[s]===i));function ii(n){let e=n.job.saved.answer.faults.filter(({path:t})=>n.keys.includes(String(t[0]??"")));return p(ns,{title:n.title,children:[n.children,e.length>0&&p("p",{class:"note warning trouble",role:"alert",children:e.map(({place:t,
+message:i})=>t?`${t}: ${i}`:i).join(`
+`)})]})}function si({label:n,children:e}){return p("div",{class:"line",children:[p("span",{children:n}),p("div",{children:e})]})}function tr({job:n,name:e,label:t,usual:i}){return p(si,{label:t,children:p(Nt,{narrow:!0,label:t,value:n.saved.data[e]??i,invalid:ji(n,e),onCommit:s=>n.change({[e]:_a(s)})})})}var uf=100;function lh(n){let{items:e,name:t,onChange:i}=n,s=Me();return p(De,{children:[e.slice(
+-uf).map((r,o)=>p("span",{class:"chip",children:[t(r),p(on,{label:s.remove(t(r)),onClick:()=>i(e.filter(a=>a!==r))})]},o)),e.length>uf&&p("small",{children:["+ ",e.length-uf]})]})}function uA(){return{start:`${new Date(Date.now()+864e5-new Date().getTimezoneOffset()*6e4).toISOString().slice(0,10)}T08:00`,days:["mon","tue","wed","thu","fri"],hours:i0("08:00-12:00, 13:00-17:00")}}function i0(n){let e=sr(n.normalize("NFKC")).map(t=>/^(.*?)\s*(?:[-–—~至]\s*(.*))?$/.exec(t)??[]);return e.length?e.map(([,t,i])=>[t??"",i??""]):void 0}function s0({job:n}){var a;let e=Me(),{calendar:t}=n.
+saved.data,[i,s]=[(t==null?void 0:t.days)??Object.keys(e.days),(t==null?void 0:t.holidays)??[]],r=l=>t&&n.change({calendar:{...t,...l}}),o=l=>r({days:Object.keys(e.days).filter(c=>i.includes(c)!==(c===l))});return p(ii,{job:n,title:e.calendar,keys:["calendar"],children:[p(Tn,{checked:!!t,onChange:l=>n.change({calendar:l?uA():void 0}),children:e.useCalendar}),t&&p(De,{children:[p(si,{label:e.workStarts,
+children:p(Nt,{type:"datetime-local",label:e.workStarts,value:t.start,invalid:ji(n,"calendar","start"),onCommit:l=>r({start:l})})}),p(si,{label:e.workDays,children:Object.entries(e.days).map(([l,c])=>p("button",{type:"button","aria-pressed":i.includes(l),onClick:()=>o(l),children:c},l))}),p(si,{label:e.hours,children:p(Nt,{label:e.hours,value:(a=t.hours)==null?void 0:a.map(l=>l.join("-")).join(", "),
+placeholder:"00:00-24:00",invalid:ji(n,"calendar","hours"),onCommit:l=>r({hours:i0(l)})})}),p(si,{label:e.holidays,children:[p(lh,{items:s,name:String,onChange:l=>r({holidays:l})}),p(Nt,{type:"date",label:e.holidays,value:"",onCommit:l=>l&&r({holidays:[...new Set([...s,l])].sort()})})]})]})]})}var r0=200;function o0({job:n}){let[e,t]=[Ie(),Me()],{crew:i=2}=n.saved.data;if(!Array.isArray(i)){let a=()=>Array.from({length:Math.min(Number(i)||1,r0)},(l,c)=>({name:`${c+1}`}));return p(ii,{job:n,title:e.crew,keys:["crew"],children:[p(tr,{job:n,name:"crew",label:t.crewSize,usual:2}),p(lt,{onClick:()=>n.change({crew:a()}),children:t.nameWorkers})]})}let s=(a,l)=>n.change({crew:i.map((c,h)=>h===
+a?{...c,...l}:c)}),r=a=>a?/^(none|无|-)$/i.test(a)?[]:sr(a):void 0,o=()=>{let a=i.length+1;for(;i.some(({name:l})=>l===`${a}`);)a++;n.change({crew:[...i,{name:`${a}`}]})};return p(ii,{job:n,title:e.crew,keys:["crew"],children:[i.map(({name:a,skills:l},c)=>p("div",{class:"entry",children:[p(Nt,{label:`${t.name} ${c+1}`,value:a,invalid:ji(n,"crew",c),onCommit:h=>s(c,{name:h})}),p(Nt,{label:`${t.skills}\
+ ${c+1}`,value:l&&(l.join(", ")||t.noSkill),placeholder:t.everySkill,onCommit:h=>s(c,{skills:r(h)})}),p(on,{label:t.remove(a),onClick:()=>n.change({crew:i.filter((h,u)=>u!==c)})})]},c)),p("p",{class:"help",children:t.skillsHelp}),p("div",{class:"buttons",children:[p(lt,{disabled:i.length>=r0,onClick:o,children:t.addWorker}),p(lt,{onClick:()=>n.change({crew:i.length}),children:t.numberWorkers})]})]})}
+function a0({job:n}){let e=Me(),{resources:t={}}=n.saved.data,i=(s,r)=>{let{[s]:o,...a}=t;n.change({resources:r===void 0?a:{...t,[s]:r}})};return p(ii,{job:n,title:e.resources,keys:["resources"],children:[Object.entries(t).map(([s,r])=>p("div",{class:"entry",children:[p("span",{children:s}),p(Nt,{narrow:!0,label:s,value:r,invalid:ji(n,"resources",s),onCommit:o=>i(s,_a(o))}),p(on,{label:e.remove(s),
+onClick:()=>i(s)})]},s)),p(Nt,{label:e.addResource,value:"",placeholder:e.addResource,onCommit:s=>s&&!Object.keys(t).includes(s)&&i(s,1)}),p("p",{class:"help",children:e.resourcesHelp})]})}var df=40;function l0({job:n}){let e=Me(),{parts:t,tool_change:i=0}=n.saved.data,s=[...new Set(t.flatMap(c=>c.tool?String(c.tool):[]))],r=typeof i=="object"?i:void 0;function o(c){if(!c)return n.change({tool_change:void 0});let h=u=>Object.fromEntries(s.filter(f=>f!==u).map(f=>[f,i]));n.change({tool_change:Object.fromEntries(s.map(u=>[u,h(u)]))})}function a(c,h,u){let{[h]:f,...d}=(r==null?void 0:r[c])??
+{};n.change({tool_change:{...r,[c]:u===void 0?d:{...d,[h]:u}}})}let l=(c,h)=>{var u,f;return p(Nt,{narrow:!0,label:`${c} → ${h}`,value:(u=r==null?void 0:r[c])==null?void 0:u[h],invalid:((f=r==null?void 0:r[c])==null?void 0:f[h])===void 0||ji(n,"tool_change",c,h),onCommit:d=>a(c,h,_a(d))})};return p(ii,{job:n,title:e.toolChanges,keys:["tool_change"],children:[!r&&p(tr,{job:n,name:"tool_change",label:e.
+anyChange,usual:0}),(r||s.length<=df)&&p(Tn,{checked:!!r,onChange:o,children:e.perPair}),r&&s.length>df&&p("p",{class:"help",children:e.tooManyTools}),r&&s.length<=df&&p("div",{class:"scrolls",children:p("table",{class:"matrix",children:[p("thead",{children:p("tr",{children:[e.fromTo,...s].map(c=>p("th",{children:c},c))})}),p("tbody",{children:s.map(c=>p("tr",{children:[p("th",{children:c}),s.map(
+h=>p("td",{children:c!==h&&l(c,h)},h))]},c))})]})})]})}function c0({job:n}){return p("div",{class:"overview setup",children:[p("div",{children:[p(o0,{job:n}),p(a0,{job:n}),p(l0,{job:n})]}),p("div",{children:[p(dA,{job:n}),p(s0,{job:n}),p(fA,{job:n})]})]})}function dA({job:n}){let[e,t,i]=[Ie(),Me(),Ft()],{data:s,answer:r}=n.saved,o=a=>i.run(()=>Lt("PUT",`${It}/jobs/${n.id}/model`,a).then(()=>n.saved.refresh()));return p(ii,{job:n,title:t.job,keys:["nam\
+e","notes",""],children:[p(si,{label:t.name,children:p(Nt,{label:t.name,value:s.name,onCommit:a=>n.change({name:a||void 0})})}),p(si,{label:e.notes,children:p(Nt,{label:e.notes,value:s.notes,onCommit:a=>n.change({notes:a||void 0})})}),p(si,{label:t.model,children:[p(Na,{accept:".glb",disabled:i.busy,onFiles:([a])=>a&&o(a),children:t.addModel}),r.model&&p("span",{class:"chip",children:[t.model,p(on,
+{label:t.remove(t.model),onClick:()=>confirm(`${t.remove(t.model)}?`)&&o(new Blob)})]})]}),p(Pt,{error:i.error})]})}function fA({job:n}){let e=Me(),{reassemble:t,changeover:i,interference:s=[]}=n.saved.data;return p(ii,{job:n,title:e.rules,keys:["walking_speed","clearance","interference"],children:[p(Tn,{checked:!!t,onChange:r=>n.change({reassemble:r}),children:e.reassemble}),p(Tn,{checked:i!=="af\
+ter-waiting",onChange:r=>n.change({changeover:r?void 0:"after-waiting"}),children:e.changeEarly}),p(tr,{job:n,name:"walking_speed",label:e.walkingSpeed,usual:.8}),p(tr,{job:n,name:"clearance",label:e.clearance,usual:0}),p("p",{class:"help",children:e.clearanceHelp}),p(si,{label:e.interference,children:[p(lh,{items:s,name:r=>r.join(" – "),onChange:r=>n.change({interference:r})}),p(Nt,{label:e.interference,
+value:"",placeholder:e.addPair,onCommit:r=>{let[o,...a]=sr(r),l=a.length?a.map(c=>[o,c]):[[o]];o&&n.change({interference:[...s,...l]})}})]})]})}function h0({job:n}){let e=Me(),t=(s,r)=>p("div",{class:"downloads",children:r.map(([o,[a,l]])=>p(Da,{path:`${It}/${s}/file.${o}`,title:a,help:l},s+o))}),i=Object.entries(e.jobOutputs).filter(([s])=>s!=="glb"||n.saved.answer.model);return p(De,{children:[n.plan?p(De,{children:[p(rr,{job:n,plan:n.plan}),p("section",{children:[p("h2",{children:e.planFiles}),t(`runs/${n.plan.id}`,Object.entries(e.outputs))]})]}):
+p(es,{job:n}),p("section",{children:[p("h2",{children:e.jobFiles}),t(`jobs/${n.id}`,i)]})]})}var pA=[10,60,600],mA={parts:n0,setup:c0,plan:N_,compare:G_,day:$_,files:h0};function u0(n){let{id:e,onTitle:t}=n,i=wh.find(M=>M===n.tab)??"parts",[s,r,o]=[Ie(),Me(),Ft()],[a,l]=Fe(""),{saved:c,error:h}=sh(`${It}/jobs/${e}`),u=li(`/ui/jobs/${e}/runs`,i,M=>M.runs.some(Bt)),f=c?String(c.data.name||s.untitled):"";if(Qt(()=>t(f),[f,t]),!c||!u.value)return p("main",{children:p(ci,{error:h??u.error})});
+let{runs:d,chosen:g}=u.value,y=d.filter(M=>{var w;return(w=M.summary)==null?void 0:w.crew}),m={id:e,saved:c,runs:d,plan:y.find(M=>M.id===g)??y.pop(),change:M=>c.edit({...c.data,...M}),reloadRuns:u.reload,choose:M=>o.run(()=>Lt("POST",`/ui/runs/${M}/choose`).then(u.reload)),start:M=>o.run(async()=>{if(!await c.settled())return;let[w]=c.answer.faults;if(w)return oi(e,co(w));let A="kind"in M&&M.kind===
+"plan"&&a?{time_limit:Number(a)}:{};await Lt("POST",`${It}/jobs/${e}/runs`,{...M,...A}),await u.reload()})},{faults:x}=c.answer,v=mA[i];return p(De,{children:[p("div",{class:"toolbar screen-only",children:[p("nav",{"aria-label":s.views,children:wh.map(M=>{let w=x.filter(A=>co(A)===M).length;return p("a",{href:`#/${e}/${M}`,"aria-current":M===i?"page":void 0,children:[r.tabs[M],w>0&&p("b",{title:r.
+faults(w),children:w})]},M)})}),i==="parts"||i==="setup"?p(nh,{saved:c}):p("label",{children:[p("small",{children:r.searchFor})," ",p("select",{value:a,onChange:M=>l(M.currentTarget.value),children:[p("option",{value:"",children:r.untilNoGain}),pA.map(M=>p("option",{value:M,children:r.seconds(M)},M))]})]}),p(lt,{primary:!0,disabled:d.some(M=>Bt(M)&&M.kind==="plan"&&!M.request.overrides),onClick:()=>{
+oi(e,"plan"),m.start({kind:"plan"})},children:r.makePlan})]}),p("main",{class:`tab-${i}`,children:[p(ih,{saved:c}),p(Pt,{error:o.error??(c.state==="failed"?void 0:u.error)}),p(v,{job:m})]})]})}function d0(){let[n,e]=[Me(),Ft()];function t(i){i.preventDefault();let s=String(new FormData(i.target).get("token")).trim();e.run(async()=>{await Lt("POST","/ui/sign-in",void 0,{Authorization:`Bearer ${s.replace(/[^!-~]/g," ")}`}),location.reload()})}return p("main",{children:p("form",{class:"card empty",onSubmit:t,children:[p("h2",{children:n.signIn}),p("p",{class:"help",children:n.signInHelp}),
+p("input",{type:"password",name:"token","aria-label":n.token,autofocus:!0,required:!0})," ",p("button",{type:"submit",class:"primary",children:n.signIn}),p(Pt,{error:e.error})]})})}function f0(){let[n,e]=Fe((localStorage.getItem("language")??navigator.language).startsWith("zh")?Sh:nr),[t,i]=Fe(location.hash),[s,r]=Fe(!1),[o,a]=Fe(""),[l,c]=[Mh(n),n===nr?Sh:nr],[,h,u]=/^#\/(\w+)\/(\w+)$/.exec(t)??[];Qt(()=>{let d=new AbortController,g=()=>{(!location.hash.startsWith(`#/${h}/`)||u==="day")&&V_()&&!confirm(l.leaveUnsaved)&&history.pushState(null,"",t),i(location.hash)};addEventListener(
+"hashchange",g,d),addEventListener("signed-out",()=>r(!0),d);for(let y of["dragover","drop"])addEventListener(y,m=>m.preventDefault(),d);return i(location.hash),()=>d.abort()},[t,h,u,l]),Kn(()=>{document.documentElement.lang=n.code,document.title=h&&o?`${o} – unfasten`:"unfasten"},[n,h,o]);function f(){localStorage.setItem("language",c.code),e(c)}return p(bh.Provider,{value:n,children:[p("header",
+{children:[p("a",{class:"brand",href:"#/",title:l.allJobs,children:[p("img",{src:"/assets/icon.svg",alt:""}),"unfasten"]}),p("h1",{children:h&&o||l.tagline}),p("button",{type:"button",class:"screen-only",lang:c.code,onClick:f,children:n.otherLanguage})]}),s?p(d0,{}):h?p(u0,{id:h,tab:u,onTitle:a},h):p(op,{})]})}Uf(p(f0,{}),document.getElementById("page")??document.body);})();
+/*! Bundled license information:
+
+papaparse/papaparse.min.js:
+  (* @license
+  Papa Parse
+  v5.7.2
+  https://github.com/mholt/PapaParse
+  License: MIT
+  *)
+
+@dagrejs/dagre/dist/dagre.esm.js:
+  (*! For license information please see dagre.esm.js.LEGAL.txt *)
+
+three/build/three.core.js:
+three/build/three.module.js:
+  (**
+   * @license
+   * Copyright 2010-2026 Three.js Authors
+   * SPDX-License-Identifier: MIT
+   *)
+*/

@@ -1,0 +1,1 @@
+"""What the worker processes do. Each task runs in an empty folder of its own."""

@@ -1,0 +1,58 @@
+"""Checking a job that was edited or uploaded."""
+
+import json
+import warnings
+from dataclasses import dataclass
+from pathlib import Path, PureWindowsPath
+
+import unfasten
+from unfasten.web.refusal import listed
+
+
+@dataclass(frozen=True)
+class Reviewed:
+    """A job as it is stored. The last three are JSON."""
+
+    name: str
+    parts: int
+    faults: str
+    needed: str
+    data: str
+
+
+def warm_up() -> None:
+    unfasten.Draft({"parts": []})
+
+
+def review(text: bytes) -> Reviewed:
+    Path("job.json").write_bytes(text)
+    return reviewed(unfasten.Draft.read("job.json"))
+
+
+def reviewed(draft: "unfasten.Draft", name: str | None = None) -> Reviewed:
+    """A job's `model` is a path of its author's choosing, so it is never stored, and never opened."""
+    data = {key: value for key, value in draft.data.items() if key != "model" and value is not None}
+    if model := draft.data.get("model"):
+        message = f'The 3D model "{PureWindowsPath(str(model)).name[:80]}" is a file of its own. Add it to see it.'
+        warnings.warn(message, unfasten.InputWarning, stacklevel=2)
+    if name and not data.get("name"):
+        data["name"] = name
+    if not draft.faults:
+        data = unfasten.Job.from_data(data).to_data()
+    faults = listed(unfasten.InputError(draft.faults))
+    try:
+        texts = [json.dumps(each, separators=(",", ":"), allow_nan=False) for each in (faults, draft.needed, data)]
+    except ValueError:
+        raise unfasten.InputError(draft.faults) from None
+    return Reviewed(str(data.get("name", "")), len(data["parts"]), *texts)
+
+
+def pasted_parts(text: bytes) -> str:
+    """The parts in a table, as JSON, or null if it has no header."""
+    Path("clipboard.tsv").write_bytes(text)
+    try:
+        return json.dumps(unfasten.Draft.read("clipboard.tsv").data["parts"])
+    except unfasten.InputError as error:
+        if 'there is no column "ID" and no column "Duration"' not in str(error):
+            raise
+    return "null"
