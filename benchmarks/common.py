@@ -2,7 +2,6 @@
 
 import csv
 import os
-import re
 import subprocess
 import sys
 from collections.abc import Iterable, Sequence
@@ -55,11 +54,13 @@ def run_command(*arguments: object, cache: Path | None = None) -> tuple[float, f
     return run.seconds, run.megabytes
 
 
-def publish(name: str, header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
-    """Print a table, and put it between the marks `<!-- name -->` and `<!-- end -->` in docs/benchmarks.md."""
-    table = "".join(f"| {' | '.join(map(str, row))} |\n" for row in (header, ["---"] * len(header), *rows))
-    print(table, flush=True)
-    page = DOCS / "benchmarks.md"
-    text = page.read_text(encoding="utf-8")
-    text = re.sub(f"(?s)(?<=<!-- {name} -->\n).*?(?=<!-- end -->)", lambda _: table, text)
-    page.write_text(text, encoding="utf-8", newline="\n")
+def publish(name: str, header: Sequence[str], rows: Iterable[Sequence[object]], page: str = "benchmarks.md") -> None:
+    lines = (f"| {' | '.join(map(str, row))} |" for row in (header, ["---"] * len(header), *rows))
+    put(name, "\n".join(lines), page)
+
+
+def put(name: str, text: str, page: str) -> None:
+    """Print `text`, and put it between the marks `<!-- name -->` and `<!-- end -->` in a page of the docs."""
+    print(text, end="\n\n", flush=True)
+    head, mark, rest = (DOCS / page).read_text(encoding="utf-8").partition(f"<!-- {name} -->\n")
+    (DOCS / page).write_text(f"{head}{mark}{text}\n{rest[rest.index('<!-- end -->') :]}", "utf-8", newline="\n")

@@ -12,7 +12,8 @@ import time
 from functools import partial
 from pathlib import Path
 
-from common import DOCS, above
+import common
+from common import above
 
 import unfasten
 from unfasten.analysis.experiments import paper, tables
@@ -33,6 +34,7 @@ CLAIMS = (
     ("DWOA beats STLBO", 3, "dwoa", "stlbo"),
     ("DWOA beats SSO", 3, "dwoa", "sso"),
 )
+put = partial(common.put, page="experiments.md")
 
 
 def main() -> None:
@@ -115,14 +117,6 @@ def compiling() -> float:
     )
     with tempfile.TemporaryDirectory() as cache:
         return float(subprocess.check_output([sys.executable, "-c", code], env=os.environ | {"UNFASTEN_CACHE": cache}))
-
-
-def put(name: str, text: str) -> None:
-    """Print `text`, and put it between the page's marks `<!-- name -->` and `<!-- end -->`."""
-    print(text, end="\n\n", flush=True)
-    page = DOCS / "experiments.md"
-    head, mark, rest = page.read_text(encoding="utf-8").partition(f"<!-- {name} -->\n")
-    page.write_text(f"{head}{mark}{text}\n{rest[rest.index('<!-- end -->') :]}", encoding="utf-8", newline="\n")
 
 
 if __name__ == "__main__":

@@ -6,6 +6,7 @@ import sys
 import tempfile
 from pathlib import Path
 
+from common import publish
 from playwright.sync_api import Browser, sync_playwright
 
 import unfasten
@@ -37,15 +38,16 @@ def main(data: Path) -> None:
     jobs = {name: (unfasten.example(name), 2) for name in example_names()}
     for name in ("flanges-100", "flanges-1000"):
         jobs[name] = (unfasten.read(data / "synthetic" / f"{name}.json"), 5)
-    print("| Job | Parts | Size, MB | Target | Interactive, s | Target | Draw calls |\n" + "| --- " * 7 + "|")
+    rows = []
     with sync_playwright() as playwright, tempfile.TemporaryDirectory() as folder:
         browser = playwright.chromium.launch(executable_path=shutil.which("chromium"), args=FLAGS)
         for name, (job, target) in jobs.items():
             path = Path(folder) / f"{name}.html"
             size = path.write_bytes(report_html(job, unfasten.solve(job, iterations=200, threads=1)))
             seconds, calls = map(statistics.median, zip(*(visit(browser, path) for _ in range(RUNS)), strict=True))
-            limit = "none (model)" if job.model else "1.5"
-            print(f"| {name} | {len(job.parts):,} | {size / 1e6:.2f} | {limit} | {seconds:.1f} | {target} | {calls} |")
+            megabytes = f"{size / 1e6:.2f}" + (", with its model" if job.model else "")
+            rows.append((name, f"{len(job.parts):,}", megabytes, f"{seconds:.1f}", target, calls))
+    publish("report", ("job", "parts", "MB", "interactive, s", "target, s", "draw calls"), rows, "report.md")
 
 
 if __name__ == "__main__":
