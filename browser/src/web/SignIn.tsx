@@ -18,7 +18,14 @@ export function SignIn() {
       <form class="card empty" onSubmit={submit}>
         <h2>{text.signIn}</h2>
         <p class="help">{text.signInHelp}</p>
-        <input type="password" name="token" aria-label={text.token} autofocus required />{" "}
+        <input
+          type="password"
+          name="token"
+          autocomplete="current-password"
+          aria-label={text.token}
+          autofocus
+          required
+        />{" "}
         <button type="submit" class="primary">
           {text.signIn}
         </button>

@@ -9,6 +9,8 @@ export interface Revised {
 }
 
 const MOST_UNDOS = 200;
+/** Each step of undo is a whole copy, so a large document keeps fewer. */
+const MOST_UNDO_CHARACTERS = 100e6;
 const RETRY_MS = 2000;
 
 /** A document on the server, saved after every edit, with undo. */
@@ -72,7 +74,8 @@ export class Saved<Answer extends Revised> extends Observable {
   }
 
   private move(data: Answer["data"], history: Answer["data"][]): void {
-    if (history.push(this.data) > MOST_UNDOS) history.shift();
+    const most = Math.min(MOST_UNDOS, Math.ceil(MOST_UNDO_CHARACTERS / JSON.stringify(data).length));
+    history.splice(0, history.push(this.data) - most);
     this.data = data;
     if (this.state === "saved" || this.state === "failed") this.saving = this.save();
     this.changed();

@@ -10,13 +10,13 @@ from typing import Any, Self
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
-from unfasten.api.reading import draft_of
+from unfasten.api.reading import draft_of, warn_of_lookalike_tools
 from unfasten.formats.tables import words
 from unfasten.formats.tables.quantities import Numbers
 from unfasten.formats.tables.references import References
 from unfasten.formats.tables.sheet import CellError
 from unfasten.model import precedence
-from unfasten.model.errors import Fault, InputError, InputWarning, KeyPath
+from unfasten.model.errors import Fault, InputError, InputWarning, KeyPath, Locator
 from unfasten.model.job import Job
 
 _UNREAD = "?"
@@ -50,20 +50,14 @@ class Draft:
     def read(cls, source: str | PathLike[str]) -> Self:
         """Like `unfasten.read`. A number or a list that cannot be read becomes "?", with a warning that says why."""
         found = draft_of(source)
-        unread = {fault.place for fault in found.faults}
-        for row, part in enumerate(found.data["parts"] if found.locate and unread else ()):
-            for key in (*_LISTS, *_TIMES, "workers", *_COLUMNS):
-                columns = _COLUMNS.get(key, (key,))
-                places = {found.locate(("parts", row, column)) for column in columns if found.locate}
-                # A column that the table lacks has the place of the whole row.
-                if hit := places & unread - {found.locate and found.locate(("parts", row))}:
-                    part[key] = [_UNREAD] * len(columns) if key in _COLUMNS else _UNREAD
-                    unread -= hit
-        if unread:
+        if found.faults and not (found.locate and _mark_unread(found.data["parts"], found.faults, found.locate)):
             raise InputError(found.faults)
         for fault in found.faults:
             warnings.warn(str(fault), InputWarning, stacklevel=2)
-        return cls(found.data)
+        draft = cls(found.data)
+        if draft._job:
+            warn_of_lookalike_tools(draft._job, str(source))
+        return draft
 
     @cached_property
     def needed(self) -> list[str] | None:
@@ -72,6 +66,20 @@ class Draft:
             return None
         events = precedence.needed_graph(self._job)
         return [part.id for part in self._job.parts if (part.id, "remove") in events]
+
+
+def _mark_unread(parts: list[dict[str, Any]], faults: list[Fault], locate: Locator) -> bool:
+    """Whether each fault is about a cell that now holds the mark, and so will be a fault of the draft."""
+    places = {fault.place for fault in faults}
+    for row, part in enumerate(parts):
+        for key in (*_LISTS, *_TIMES, "workers", *_COLUMNS):
+            columns = _COLUMNS.get(key, (key,))
+            # A column that the table lacks has the place of the whole row.
+            own = {locate(("parts", row, column)) for column in columns} - {locate(("parts", row))}
+            if own & places:
+                part[key] = [_UNREAD] * len(columns) if key in _COLUMNS else _UNREAD
+                places -= own
+    return not places
 
 
 def _has_shape_of_job(data: Any) -> bool:
@@ -106,14 +114,18 @@ def _with_cells_read(data: Any) -> tuple[Any, list[Fault]]:
     for row, part in enumerate(parts):
         for holder, at, path in list(_typed(part, readers)):
             try:
-                value = None if holder is part and words.nothing(part[at]) and at not in _LISTS else holder[at]
-                value = value if value is None else readers[str(path[0])](value)
+                value = None if holder is part and _says_none(part, at) else readers[str(path[0])](holder[at])
                 if isinstance(value, float) and not math.isfinite(value):
                     raise CellError("must be a finite number.")
                 holder[at] = value
             except CellError as error:
                 faults.append(Fault(str(error), ("parts", row, *path), f"row {row + 1}, {path[0]}"))
     return data | {"parts": [{k: v for k, v in part.items() if v is not None} for part in parts]}, faults
+
+
+def _says_none(part: dict[str, Any], key: str) -> bool:
+    """A list's own reader decides, as a dash may be a part's id."""
+    return key not in _LISTS and words.nothing(part[key])
 
 
 def _typed(part: dict[str, Any], readers: dict[str, Any]) -> Iterator[tuple[Any, Any, KeyPath]]:

@@ -54,7 +54,7 @@ def read(source: str | PathLike[str], **overrides: Any) -> Job:
         raise InputError([*draft.faults, *(f for f in error.faults if f.place not in unread)]) from None
     if draft.faults:
         raise InputError(draft.faults)
-    _warn_of_lookalike_tools(job, str(source))
+    warn_of_lookalike_tools(job, str(source))
     job._sources, job._overridden = (path.resolve(), *files), keys
     return job
 
@@ -91,7 +91,7 @@ def _warn_if_unordered(draft: Draft) -> None:
         warnings.warn(f"{draft.unordered}: {message}", InputWarning, stacklevel=3)
 
 
-def _warn_of_lookalike_tools(job: Job, source: str) -> None:
+def warn_of_lookalike_tools(job: Job, source: str) -> None:
     """A table of tool changes would lack the misspelt one, but with one time for all nothing else notices."""
     spellings: dict[str, str] = {}
     for tool in dict.fromkeys(part.tool for part in job.parts if part.tool and not isinstance(job.tool_change, dict)):

@@ -1,6 +1,5 @@
 """The routes, guards and error answers, put together."""
 
-import mimetypes
 import sqlite3
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
@@ -10,12 +9,11 @@ from fastapi import FastAPI, Request, Response
 from fastapi.exceptions import RequestValidationError
 from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
-from starlette.staticfiles import StaticFiles
 
 import unfasten
 from unfasten.web.guards import Guards
 from unfasten.web.refusal import Refusal, listed
-from unfasten.web.routes import imports, jobs, manual, pages, runs
+from unfasten.web.routes import assets, imports, jobs, manual, pages, runs
 from unfasten.web.routes.shapes import Problem
 from unfasten.web.services import Services
 
@@ -43,12 +41,8 @@ def create_app(services: Services, host: str, token: str | None) -> FastAPI:
     app.state.services, app.state.token = services, token
     for router in (jobs.router, imports.router, runs.router):
         app.include_router(router, prefix="/api/v1", responses={"4XX": {"model": Problem, "description": "Refused"}})
-    for router in (pages.router, manual.router):
+    for router in (assets.router, pages.router, manual.router):
         app.include_router(router, include_in_schema=False)
-    # Windows takes these from its registry, where other programs leave wrong ones.
-    for kind, extension in (("text/javascript", ".js"), ("text/css", ".css"), ("image/svg+xml", ".svg")):
-        mimetypes.add_type(kind, extension)
-    app.mount("/assets", StaticFiles(directory=pages.ASSETS))
     for error in (HTTPException, RequestValidationError, unfasten.InputError, ClientDisconnect, OSError, sqlite3.Error):
         app.add_exception_handler(error, _answer)
     app.add_middleware(Guards, host=host, token=token)

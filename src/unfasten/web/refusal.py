@@ -1,10 +1,11 @@
 """The one way in which a request fails."""
 
+import json
 from collections.abc import Iterable
 from typing import Any
 
 from starlette.exceptions import HTTPException
-from starlette.responses import JSONResponse
+from starlette.responses import Response
 
 from unfasten import InputError
 
@@ -17,9 +18,9 @@ class Refusal(HTTPException):
         super().__init__(status, message)
         self.body = {"message": message, "faults": list(faults)}
 
-    def response(self) -> JSONResponse:
+    def response(self) -> Response:
         headers = {429: {"Retry-After": "5"}, 401: {"WWW-Authenticate": "Bearer"}}.get(self.status_code)
-        return JSONResponse(self.body, self.status_code, headers)
+        return Response(json.dumps(self.body), self.status_code, headers, "application/json")
 
 
 def listed(error: InputError) -> list[Json]:

@@ -25,7 +25,7 @@ export function CompareTab({ job }: { job: Job }) {
   const newest = plans.filter((run) => run.summary && run !== base).slice(-2);
   const charted = plans.filter((run) => run.summary && (choices[run.id] ?? (run === base || newest.includes(run))));
   const seconds = Math.max(...charted.map((run) => run.summary?.makespan ?? 0));
-  const title = (run: Run) => `${plans.indexOf(run) + 1}. ${planName(text, run)}`;
+  const title = (run: Run) => planName(text, job, run);
   return (
     <>
       <WhatIf job={job} />

@@ -1,6 +1,7 @@
 import { useState } from "preact/hooks";
 import type { Job } from "../job/job";
 import { Button } from "../pieces";
+import { tradeOf } from "../plan/PlanChoice";
 import type { Overrides, WorkerData } from "../shapes";
 import { useText } from "../text/text";
 
@@ -30,7 +31,7 @@ export function WhatIf({ job }: { job: Job }) {
   const { crew = 2, resources = {} } = job.saved.data;
   const dials: Dial[] = [];
   if (Array.isArray(crew)) {
-    const trade = ({ skills }: WorkerData) => (skills ? skills.join(" + ") || text.helper : text.crewSize);
+    const trade = (worker: WorkerData) => tradeOf(text, worker);
     for (const label of new Set([...crew.map(trade), text.helper])) {
       const like = crew.filter((worker) => trade(worker) === label);
       const apply: Dial["apply"] = (overrides, count) => {

@@ -74,9 +74,8 @@ export function JobPage(props: { id: string; tab: string; onTitle: (title: strin
             );
           })}
         </nav>
-        {tab === "parts" || tab === "setup" ? (
-          <SaveState saved={saved} />
-        ) : (
+        {(tab === "parts" || tab === "setup") && <SaveState saved={saved} />}
+        {(tab === "plan" || tab === "compare") && (
           <label>
             <small>{text.searchFor}</small>{" "}
             <select value={timeLimit} onChange={(event) => setTimeLimit(event.currentTarget.value)}>
@@ -89,16 +88,18 @@ export function JobPage(props: { id: string; tab: string; onTitle: (title: strin
             </select>
           </label>
         )}
-        <Button
-          primary
-          disabled={runs.some((run) => isActive(run) && run.kind === "plan" && !run.request.overrides)}
-          onClick={() => {
-            openJob(id, "plan");
-            job.start({ kind: "plan" });
-          }}
-        >
-          {text.makePlan}
-        </Button>
+        {tab !== "day" && tab !== "files" && (
+          <Button
+            primary
+            disabled={runs.some((run) => isActive(run) && run.kind === "plan" && !run.request.overrides)}
+            onClick={() => {
+              openJob(id, "plan");
+              job.start({ kind: "plan" });
+            }}
+          >
+            {text.makePlan}
+          </Button>
+        )}
       </div>
       <main class={`tab-${tab}`}>
         <SaveTrouble saved={saved} />

@@ -55,7 +55,7 @@ export function PartsTable({ job: { saved, change }, marks, selection, onSelect 
   return (
     <section class="card table">
       <div class="table-head">
-        <h2>{words.members(parts.length)}</h2>
+        <h2>{text.partsTable}</h2>
         <input
           type="search"
           placeholder={words.search}

@@ -1,18 +1,28 @@
 import { hms } from "../../time";
 import { isOutdated, type Job, openJob } from "../job/job";
 import { Button } from "../pieces";
-import { isActive, isPlan, type Run } from "../shapes";
+import { isActive, isPlan, type Run, type WorkerData } from "../shapes";
 import type { Text } from "../text/en";
 import { useText } from "../text/text";
 
-/** What sets a plan apart from the others of its job. */
-export function planName(text: Text, { kind, request }: Run): string {
-  if (kind === "replan") return text.replanned;
-  const { crew, resources = {}, ...others } = request.overrides ?? {};
-  const size = Array.isArray(crew) ? crew.length : crew;
-  const counts = Object.entries(resources).map(([name, count]) => `${name} × ${count}`);
-  return [...(size ? [text.workers(size)] : []), ...counts, ...Object.keys(others)].join(" · ") || text.asItIs;
+/** Its number, and what sets a plan apart from the others of its job. */
+export function planName(text: Text, job: Job, run: Run): string {
+  const { crew, resources = {}, ...others } = run.request.overrides ?? {};
+  const own = job.saved.data.crew;
+  const differences = Object.entries(resources).map(([name, count]) => `${name} × ${count}`);
+  if (Array.isArray(crew) && Array.isArray(own) && !isOutdated(job, run)) {
+    const count = (workers: WorkerData[], trade: string) =>
+      workers.filter((each) => tradeOf(text, each) === trade).length;
+    for (const trade of new Set([...crew, ...own].map((worker) => tradeOf(text, worker)))) {
+      if (count(crew, trade) !== count(own, trade)) differences.unshift(`${trade} × ${count(crew, trade)}`);
+    }
+  } else if (crew) differences.unshift(text.workers(Array.isArray(crew) ? crew.length : crew));
+  const name = run.kind === "replan" ? text.replanned : [...differences, ...Object.keys(others)].join(", ");
+  return `#${job.runs.filter(isPlan).indexOf(run) + 1} · ${name || text.asItIs}`;
 }
+
+export const tradeOf = (text: Text, { skills }: WorkerData) =>
+  skills ? skills.join(" + ") || text.helper : text.crewSize;
 
 export function PlanChoice({ job, plan }: { job: Job; plan: Run }) {
   const text = useText();
@@ -22,10 +32,10 @@ export function PlanChoice({ job, plan }: { job: Job; plan: Run }) {
         <small>{text.planInUse}</small>{" "}
         <select value={plan.id} onChange={(event) => job.choose(event.currentTarget.value)}>
           {job.runs.filter(isPlan).map(
-            (run, at) =>
+            (run) =>
               run.summary && (
                 <option key={run.id} value={run.id}>
-                  {at + 1}. {planName(text, run)} – {hms(run.summary.makespan)}
+                  {planName(text, job, run)} – {hms(run.summary.makespan)}
                 </option>
               ),
           )}

@@ -44,7 +44,7 @@ export function Search({ run, onChange }: { run: Run; onChange: () => Promise<vo
       <Chart
         label={text.searching}
         height={340}
-        across={timeAxis(0, Math.max((elapsed ?? 0) * 1.05, 3), text.boundHelp)}
+        across={timeAxis(0, Math.max((elapsed ?? 0) * 1.05, 3), text.searched)}
         up={timeAxis(Math.max(low - margin, 0), high + margin)}
       >
         {(x, y) => {
@@ -57,6 +57,16 @@ export function Search({ run, onChange }: { run: Run; onChange: () => Promise<vo
               .join("");
           return (
             <>
+              <path
+                class="between"
+                d={points
+                  .slice(1)
+                  .map(([time], at) => {
+                    const [since, best, least] = points[at];
+                    return `M${x(since)} ${y(best)}H${x(time)}V${y(least ?? best)}H${x(since)}z`;
+                  })
+                  .join("")}
+              />
               <path class="curve bound" d={stairs(2)} />
               <path class="curve" d={stairs(1)} />
               <circle class="point" cx={x(elapsed ?? 0)} cy={y(makespan)} r={4} />
@@ -64,6 +74,7 @@ export function Search({ run, onChange }: { run: Run; onChange: () => Promise<vo
           );
         }}
       </Chart>
+      <p class="help">{text.boundHelp}</p>
     </section>
   );
 }

@@ -31,6 +31,10 @@ export function Crew({ job }: { job: Job }) {
   };
   return (
     <Section job={job} title={words.crew} keys={["crew"]}>
+      <div class="entry titles">
+        <small>{text.name}</small>
+        <small>{text.skills}</small>
+      </div>
       {crew.map(({ name, skills }, row) => (
         <div key={row} class="entry">
           <Field

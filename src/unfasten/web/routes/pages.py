@@ -1,12 +1,10 @@
-"""The page, and the routes that only it uses. They may change with any release."""
+"""The routes that only the pages use. They may change with any release."""
 
 import json
 from functools import cache
-from pathlib import Path
 from typing import Any
 
 from fastapi import APIRouter, Request, Response
-from fastapi.responses import FileResponse
 
 import unfasten
 from unfasten.web import guards
@@ -19,13 +17,7 @@ from unfasten.web.services import Given
 from unfasten.web.tasks import edits, outputs, uploads
 from unfasten.web.tasks.stored import Stored
 
-ASSETS = Path(__file__).parent.parent / "assets"
 router = APIRouter()
-
-
-@router.get("/")
-async def page() -> Response:
-    return FileResponse(ASSETS / "index.html", media_type="text/html")
 
 
 @router.post("/ui/sign-in", status_code=204)

@@ -42,7 +42,11 @@ async def _job_text(request: Request) -> bytes:
     return await request.body()
 
 
-async def _revision(if_match: Annotated[str, Header(description="The revision that was edited.")] = "") -> int:
+async def _revision(
+    if_match: Annotated[
+        str, Header(alias="If-Match", description="The revision that was edited. 428 without it.")
+    ] = "",
+) -> int:
     if not (found := re.fullmatch(r'(?:W/)?"?(\d{1,18})"?', if_match)):
         raise Refusal(428, 'Say which revision was edited, as in If-Match: "3", so that nobody\'s edit is overwritten.')
     return int(found[1])

@@ -37,6 +37,8 @@ def reviewed(draft: "unfasten.Draft", name: str | None = None) -> Reviewed:
         warnings.warn(message, unfasten.InputWarning, stacklevel=2)
     if name and not data.get("name"):
         data["name"] = name
+    if "model" in draft.data and draft.faults:
+        draft = unfasten.Draft(data)
     if not draft.faults:
         data = unfasten.Job.from_data(data).to_data()
     faults = listed(unfasten.InputError(draft.faults))

@@ -1,0 +1,79 @@
+import copy
+
+import pytest
+
+import unfasten
+
+
+def paths(draft):
+    return {fault.path for fault in draft.faults}
+
+
+def test_cells_are_read_as_in_a_table_and_the_input_is_left_alone():
+    parts = [{"id": str(n), "duration": 10} for n in range(1, 5)]
+    typed = {"duration": "1.5 min", "after": "1-3", "position": ["350 mm", 0, "１"], "needs": "crane", "wait": "-"}
+    data = {"resources": {"crane": 1}, "targets": ["top"], "parts": [*parts, {"id": "top", **typed}]}
+    before = copy.deepcopy(data)
+    draft = unfasten.Draft(data)
+    assert draft.faults == []
+    expected = {"id": "top", "duration": 90, "after": ["1", "2", "3"], "position": [0.35, 0, 1], "needs": ["crane"]}
+    assert draft.data["parts"][4] == expected
+    assert draft.needed == ["1", "2", "3", "top"]
+    assert data == before
+
+
+def test_what_cannot_be_read_is_kept_as_typed_with_a_fault_at_its_cell():
+    typed = {"id": "b", "duration": "soon", "position": [1, "", 2], "after": "3-1", "wait": "1e999"}
+    parts = [{"id": "1", "duration": -1}, typed, {"id": "3", "duration": 1, "after": "nothing"}]
+    draft = unfasten.Draft({"clearance": "wide", "parts": parts})
+    assert draft.data["parts"][1] == typed
+    assert draft.needed is None
+    cells = [(0, "duration"), (1, "duration"), (1, "position", 1), (1, "after"), (1, "wait"), (2, "after")]
+    assert paths(draft) == {("clearance",), *(("parts", *cell) for cell in cells)}
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        [],
+        {},
+        {"parts": 5},
+        {"parts": [5]},
+        {"parts": [{"id": "a", "colour": "red"}]},
+        {"parts": [{"id": {"a": 1}}]},
+        {"parts": [{"id": "a", "position": "1, 2, 3"}]},
+        {"parts": [], "targets": "a"},
+        {"parts": [], "format": 2},
+        {"parts": [{"id": "a", "duration": float("nan")}]},
+    ],
+)
+def test_what_is_not_shaped_as_a_job_is_refused(data):
+    with pytest.raises(unfasten.InputError):
+        unfasten.Draft(data)
+
+
+def test_an_unreadable_cell_of_a_file_stays_a_fault(tmp_path):
+    (tmp_path / "job.csv").write_text("ID,Duration,After,Wait,X,Y,Z\na,10,,a while,1,far,3\nb,20,c,,,,\n")
+    with pytest.warns(unfasten.InputWarning) as caught:
+        draft = unfasten.Draft.read(tmp_path / "job.csv")
+    assert any("row 2, column Wait" in str(each.message) and "a while" in str(each.message) for each in caught)
+    assert {path[:3] for path in paths(draft)} == {
+        ("parts", 0, "wait"),
+        ("parts", 0, "position"),
+        ("parts", 1, "after"),
+    }
+
+
+def test_a_fault_that_no_cell_can_show_refuses_the_file(tmp_path):
+    (tmp_path / "job.csv").write_text("ID,Duration,After,Tool\na,10,,#REF!\n")
+    with pytest.raises(unfasten.InputError, match="row 2, column Tool"):
+        unfasten.Draft.read(tmp_path / "job.csv")
+
+
+def test_page_data_without_a_plan_shows_every_part_and_leaves_the_job_alone():
+    job = unfasten.example("strainer")
+    data = unfasten.page_data(job)
+    assert {data["parts"][mover["part"]]["id"] for mover in data["scene"]["movers"]} == {
+        part.id for part in job.parts if part.duration is not None
+    }
+    assert job == unfasten.example("strainer")

@@ -1,0 +1,117 @@
+import json
+
+import pytest
+import trimesh
+from cad.models import LID_ORDER, after, bolted_lid
+from cad.shapes import mesh_of
+from cad.step_file import step_text
+from scenes import example, model_bytes
+from serving import SMALL
+
+import unfasten
+
+
+def uploaded(server, name, content, **query):
+    run = server.upload(name, content, **query)
+    assert run["state"] == "done", run["error"]
+    return server.api("GET", f"jobs/{run['job']}")
+
+
+def refused(server, name, content):
+    run = server.upload(name, content)
+    assert (run["state"], run["job"]) == ("failed", None)
+    return run["error"]["message"]
+
+
+@pytest.mark.parametrize("extension", ["json", "xlsx"])
+def test_a_job_comes_back_as_it_went_in(server, tmp_path, extension):
+    job, path = unfasten.example("pump-overhaul"), tmp_path / f"pump.{extension}"
+    unfasten.write_job(job, path)
+    stored = uploaded(server, path.name, path.read_bytes())
+    path.write_bytes(server.get(f"/api/v1/jobs/{stored['id']}/file.{extension}").content)
+    assert unfasten.read(path) == job
+
+
+def test_a_project_file_is_read(server, tmp_path):
+    job, plan = example("strainer")
+    unfasten.write(job, plan, path := tmp_path / "plan.xml")
+    stored = uploaded(server, path.name, path.read_bytes())
+    with pytest.warns(unfasten.InputWarning) as caught:
+        assert stored["data"]["parts"] == unfasten.read(path).to_data()["parts"]
+    assert len(stored["warnings"]) == len(caught)
+
+
+def test_a_chinese_table_with_a_slip_opens_with_the_slip_marked(server):
+    table = "编号,名称,拆卸时间(分钟),紧前工序\n1,螺栓,2,\n2,盖板,很久,1\n".encode("gbk")
+    stored = uploaded(server, "阀门.csv", table)
+    assert (stored["name"], stored["data"]["parts"][0]["duration"]) == ("阀门", 120)
+    assert [fault["path"] for fault in stored["faults"]] == [["parts", 1, "duration"]]
+    assert stored["warnings"][0].startswith("阀门.csv, row 3")
+
+
+def test_a_step_file_becomes_a_job_with_its_model(server):
+    stored = uploaded(server, "lid.STP", step_text(bolted_lid()))
+    assert after(unfasten.Job.from_data(stored["data"])) == LID_ORDER
+    assert server.api("GET", f"jobs/{stored['id']}/file.json")["model"] == "lid.glb"
+    assert server.get(f"/api/v1/jobs/{stored['id']}/file.glb").content.startswith(b"glTF")
+    assert list((server.folder / "scratch").iterdir()) == []
+
+
+def test_a_mesh_takes_a_unit_and_what_stays(server):
+    scene = trimesh.Scene({f"{name} {at}": mesh_of(solid) for at, (name, solid) in enumerate(bolted_lid())})
+    parts = uploaded(server, "lid.obj", scene.export(file_type="obj"), unit="mm", fixed="Lid 1")["data"]["parts"]
+    assert [part["name"] for part in parts if part.get("notes") == "Stays in place."] == ["Lid 1"]
+    server.upload("job.csv", b"", 422, unit="mm")
+
+
+@pytest.mark.parametrize("name", ["x.xlsx", "x.json", "x.xml", "x.step", "x.glb", "x.mpp", "x"])
+def test_junk_is_refused_by_its_name_and_without_the_servers_paths(server, name):
+    message = refused(server, name, b"\x01\x02 junk")
+    assert message.startswith(name)
+    assert str(server.folder) not in message
+
+
+def test_a_files_name_is_never_a_path(server, tmp_path):
+    table = b"ID,Duration,After\na,1,\n"
+    for name in (tmp_path / "out.csv", "../../../out.csv", r"..\..\out.csv", "C:out.csv", "out\0.csv"):
+        assert uploaded(server, str(name), table)["name"] == "out"
+    assert uploaded(server, "NUL.csv", table)["name"] == "_NUL"
+    assert uploaded(server, "阀" * 300 + ".csv", table)["name"] == "阀" * 40
+    assert not list(tmp_path.parent.rglob("out.csv"))
+    refused(server, "example:strainer", table)
+
+
+def test_a_jobs_model_path_is_never_opened(server, tmp_path):
+    (secret := tmp_path / "secret.glb").write_bytes(model_bytes())
+    data = SMALL | {"model": str(secret)}
+    stored = uploaded(server, "job.json", json.dumps(data))
+    assert "secret.glb" in stored["warnings"][0]
+    for job in (stored["id"], server.add(data)):
+        server.api("PUT", f"jobs/{job}", json=data, headers={"If-Match": "1"})
+        assert "model" not in server.get(f"/ui/jobs/{job}/view").json()["scene"]
+        server.api("GET", f"jobs/{job}/file.glb", 404)
+    server.start(job, status=422, overrides={"precedence": str(secret)})
+
+
+def test_a_cad_file_may_not_refer_to_other_files(server, tmp_path):
+    boxes = [trimesh.creation.box().apply_translation((0, 0, height)) for height in (0, 1)]
+    files = trimesh.exchange.gltf.export_gltf(trimesh.Scene(boxes), merge_buffers=True)
+    tree = json.loads(files["model.gltf"])
+    (outside := tmp_path / "outside.bin").write_bytes(files[tree["buffers"][0]["uri"]])
+    tree["buffers"][0]["uri"] = str(outside)
+    text = json.dumps(tree).encode()
+    sizes = b"".join(number.to_bytes(4, "little") for number in (2, 20 + len(text), len(text)))
+    glb = b"glTF" + sizes + b"JSON" + text
+    link = "#99999=APPLIED_DOCUMENT_REFERENCE(#99998,'',(#1));\nENDSEC;\nEND-ISO"
+    step = step_text(bolted_lid()).replace("ENDSEC;\nEND-ISO", link)
+    for name, content in (("a.gltf", text), ("a.glb", text), ("a.glb", glb), ("a.step", step)):
+        assert "refers to other files" in refused(server, name, content)
+    assert "outside it" in server.api("PUT", f"jobs/{server.add()}/model", 422, content=glb)["message"]
+
+
+def test_a_model_is_added_and_removed(server):
+    job = server.add({"parts": [{"id": "pin", "duration": 1}]})
+    server.api("PUT", f"jobs/{job}/model", content=model_bytes())
+    assert server.get(f"/ui/jobs/{job}/view").json()["scene"]["model"]
+    server.api("PUT", f"jobs/{job}/model", content=b"")
+    assert server.api("GET", f"jobs/{job}")["model"] is None
