@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from cad.models import HOLES, LID_ORDER, after, bolted_lid, cup, unnamed
 from cad.motion import ancestors, penetrations
-from cad.shapes import bolt, box, drilled, mesh_of, nut, ring, rod
+from cad.shapes import bolt, box, drilled, hexagon, mesh_of, nut, ring, rod
 from manifold3d import CrossSection, Manifold
 from scipy.spatial.transform import Rotation
 
@@ -85,6 +85,12 @@ def test_fasteners_are_known_by_shape_alone(imported):
     job = imported(unnamed(bolted_lid(bore=0.85)))
     assert after(job) == {"p1": {"p2", "p3"}, "p2": {"p4"}, "p3": {"p5"}, "p4": set(), "p5": set()}
     assert job.part("p2").tool == job.part("p4").tool == "small spanner"
+
+
+@pytest.mark.parametrize("degrees", range(0, 60, 5))
+def test_a_nut_is_told_from_a_washer_however_it_is_turned(imported, degrees):
+    *rest, (_, last) = bolted_lid([(0, 0, 0)])
+    assert after(imported(unnamed([*rest, ("", last.rotate((0, 0, degrees)))])))["p2"] == {"p3"}
 
 
 def test_a_drawn_thread_unscrews(imported):
@@ -194,6 +200,47 @@ def test_a_screw_in_a_blind_hole_comes_before_its_cover(imported):
     screws = [("GB/T 70.1 M10x30", bolt(10, 30, 8).translate(place)) for place in HOLES]
     job = imported([("底座", base), ("端盖", bolted_lid()[1][1]), *screws])
     assert after(job)["端盖"] == {"gb-t-70-1-m10x30-1", "gb-t-70-1-m10x30-2"}
+
+
+def below(solid):
+    return solid.mirror((0, 0, 1))
+
+
+@pytest.mark.parametrize("named", [True, False])
+def test_washers_follow_the_head_or_the_nut_that_they_lie_under(imported, named):
+    model = [
+        *bolted_lid(HOLES[:1])[:2],
+        *(
+            (name, solid.translate(HOLES[0]))
+            for name, solid in [
+                ("Bolt", bolt(10, 48, 10)),
+                ("Upper washer", ring(5.25, 10, 8, 10)),
+                ("Lower washer", ring(5.25, 10, -22, -20)),
+                ("Nut", below(nut(10, 22))),
+            ]
+        ),
+    ]
+    job = imported(model if named else unnamed(model))
+    _, lid, shank, upper, lower, last = (part.id for part in job.parts if part.node)
+    assert after(job) == {lid: {upper, lower}, upper: {shank}, shank: {last}, lower: {last}, last: set()}
+    assert not any(part.unsettled for part in job.parts)
+
+
+@pytest.mark.parametrize(
+    "shape",
+    [
+        nut(10, 20, bore=0.85),
+        hexagon(10, 20, 28),
+        hexagon(10, 20, 28) + rod(7, 27, 36) - rod(4.2, 19, 33),
+        ring(5, 9, 20, 30) + box((8, -1.5, 22), (22, 1.5, 38)) + box((-22, -1.5, 22), (-8, 1.5, 38)),
+    ],
+    ids=["tight", "solid", "cap", "wing"],
+)
+@pytest.mark.parametrize("shank", [bolt(10, 38, 8), rod(5, -30, 8)], ids=["bolt", "stud"])
+def test_nuts_of_any_shape_are_known_without_a_name(imported, shape, shank):
+    fasteners = [("", shank.translate(HOLES[0])), ("", below(shape).translate(HOLES[0]))]
+    job = imported(unnamed([*bolted_lid(HOLES[:1])[:2], *fasteners]))
+    assert after(job) == {"p1": {"p2"}, "p2": {"p3"}, "p3": set()}
 
 
 NAMES = {

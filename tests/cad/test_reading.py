@@ -5,7 +5,7 @@ import pytest
 import trimesh
 from cad.models import LID_ORDER, after, bolted_lid, cup
 from cad.motion import placed_meshes
-from cad.shapes import box, mesh_of, save_glb
+from cad.shapes import bolt, box, mesh_of, ring, save_glb
 from cad.step_file import step_text
 from manifold3d import Manifold
 
@@ -54,6 +54,17 @@ def test_step_names_are_read_in_any_usual_encoding(step, written, encoding, name
 def test_each_body_of_a_step_product_is_a_part_though_they_touch(step):
     job = unfasten.import_cad(step(cup(("Pad", [BLOCK, BLOCK.translate((0, 0, 10))]))))
     assert after(job) == {"pad-1": {"pad-2"}, "pad-2": set()}
+
+
+def test_a_catalogue_part_that_is_drawn_in_pieces_is_one_part(step):
+    bearing = [ring(15, 19, 0, 8, 8), ring(5, 9, 0, 8, 8), box((10, -2, 2), (14, 2, 6))]
+    screws = [
+        solid.translate((x, 0, 0))
+        for x in (-40, 40)
+        for solid in (bolt(10, 30, 60, 8), ring(4.9, 5.6, 35, 36, 8), ring(4.9, 5.6, 37, 38, 8))
+    ]
+    job = unfasten.import_cad(step(cup(("Bearing", bearing), ("Screws", screws))))
+    assert after(job) == {"bearing": set(), "screws-1": set(), "screws-2": set()}
 
 
 @pytest.mark.parametrize("kind", ["stl", "stl_ascii", "obj"])
@@ -138,6 +149,16 @@ def test_bad_files_get_a_message(tmp_path, step):
     assert "no such file" in refused(tmp_path / "missing.step")
     assert "as in 0.5mm" in refused(tmp_path / "whole.glb", tolerance=0.5)
     assert "must be a length" in refused(tmp_path / "whole.glb", tolerance="-1")
+
+
+def test_damage_inside_a_step_file_is_not_passed_over(step):
+    path = step(cup(("Block", BLOCK), ("Lid", BLOCK.translate((0, 0, 10)))))
+    text = path.read_text()
+    path.write_text(text[: len(text) * 3 // 4] + "\nENDSEC;\nEND-ISO-10303-21;\n")
+    assert "damaged" in refused(path)
+    path.write_text(text.replace("DATA;", "DATA;\n#999999=VERTEX_POINT('',#888888);"))
+    with pytest.warns(unfasten.InputWarning, match="unresolved reference"):
+        assert len(unfasten.import_cad(path).parts) == 3
 
 
 def test_a_file_past_the_limit_is_refused(tmp_path, monkeypatch):

@@ -34,6 +34,7 @@ class Fasteners:
         """For each nut and washer, what it sits on."""
         for part, host in self.host.items():
             self.on_shank.get(host, set()).add(part)
+        self._find_odd_nuts({part for part, name in enumerate(named) if name is None and part not in self.profiles})
         self._drop_lookalikes({part for part in self.profiles if named[part] is None})
         self.clamped = {part: self._clamped_by(part) for part in self.on_shank}
         for part in self._of("nut", "washer"):
@@ -80,6 +81,17 @@ class Fasteners:
         )
         return best[1] if best[1] is not None else next(bolts, None)
 
+    def _find_odd_nuts(self, unknown: set[int]) -> None:
+        """Cap nuts, wing nuts and nuts drawn without a hole: small things to turn, centred on a shank."""
+        solids = self._space.solids
+        for bolt, around in self.on_shank.items():
+            shank = self.profiles[bolt]
+            for part in sorted(around & unknown) if len(around) > 1 else ():
+                if solids[part].radius < 5.3 * shank.shank and shank.radii(solids[part].centre) < 0.3 * shank.shank:
+                    profile = Profile.of(self._space, part, shank.axis)
+                    if profile.has_flats and part not in self.profiles:
+                        self.kinds[part], self.profiles[part], self.host[part] = "nut", profile, bolt
+
     def _drop_lookalikes(self, by_shape: set[int]) -> None:
         """A shape alone proves little: a stud has a nut, a bolt is in a hole, and nuts and washers sit on something."""
 
@@ -109,7 +121,8 @@ class Fasteners:
         """1 if `other` lies against the part on the side that `axis` points to, -1 if on the other side, else 0."""
         along = self._space.bearing(part, other)[1] @ axis
         along = along[np.abs(along) > 0.9]
-        return int(np.sign(along.sum()))
+        # Both faces of a nut dip into an overlapping thread, which presses on neither.
+        return int(np.sign(along.sum())) if abs(along.sum()) > 0.5 * len(along) else 0
 
     def _clamped_by(self, bolt: int) -> set[int]:
         profile, touching = self.profiles[bolt], self._space.touching
@@ -167,7 +180,9 @@ class Fasteners:
         if self._has_head(part):
             return [profile.axis]
         if host is not None and self._has_head(host):
-            return [profile.axis * -np.sign(profile.axis @ self.profiles[host].axis)]
+            to_tip = profile.axis * -np.sign(profile.axis @ self.profiles[host].axis)
+            # A washer under the head follows the bolt out.
+            return [to_tip] if self.kinds[part] == "nut" else [to_tip, -to_tip]
         outwards = profile.heights(self._space.solids[part if host is None else host].centre) <= 0
         return [profile.axis, -profile.axis] if outwards else [-profile.axis, profile.axis]
 

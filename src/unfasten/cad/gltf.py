@@ -5,6 +5,7 @@ import json
 import struct
 from collections import defaultdict
 from collections.abc import Iterator
+from functools import cache
 from pathlib import Path
 from typing import Any
 from urllib.parse import unquote
@@ -20,6 +21,8 @@ from unfasten.model.errors import InputError
 from unfasten.model.files import read_bytes
 
 _COMPRESSION = {"KHR_draco_mesh_compression", "EXT_meshopt_compression", "KHR_meshopt_compression"}
+# Catalogue parts are drawn in pieces: a thread apart from its bolt, and a bearing's rings and balls apart.
+_PIECES: dict[names.Kind | None, float] = {"bolt": 0.1, "stud": 0.1, "nut": 0.1, "bearing": 1}
 
 
 def header(path: Path, data: bytes) -> tuple[dict[str, Any], bytes]:
@@ -44,16 +47,21 @@ def solids(path: Path, data: bytes, from_step: bool) -> list[Solid]:
     tree, binary = header(path, data)
     if _COMPRESSION & set(tree.get("extensionsRequired", ())):
         raise InputError(f"{path}: its meshes are compressed. Export it without Draco or meshopt compression.")
-    meshes = {
-        number: shells.bodies(*mesh) if from_step else [mesh] for number, mesh in _meshes(path, tree, binary).items()
-    }
+    meshes = _meshes(path, tree, binary)
+
+    @cache
+    def bodies(number: int, name: str) -> list[tuple[Floats, Indices]]:
+        if number not in meshes or not from_step:
+            return [meshes[number]] if number in meshes else []
+        return shells.bodies(*meshes[number], _PIECES.get(names.kind_named(name), 0))
+
     found = []
     for node, above, matrix in _placed(tree):
         mesh, own = tree["meshes"][node["mesh"]], str(node.get("name", ""))
         # A STEP occurrence is often only numbered, and its product has the name. In a scene it is the reverse.
         choices = (mesh.get("name", ""), own) if from_step else (own, mesh.get("name", ""))
         name = names.first_real(() if own.startswith("=>") and choices[0] == "SHELL" else choices, reversed(above))
-        for vertices, faces in meshes.get(node["mesh"], ()):
+        for vertices, faces in bodies(node["mesh"], name):
             placed = vertices @ matrix[:3, :3].T + matrix[:3, 3]
             if not np.isfinite(placed).all():
                 raise ValueError("a placement is not a finite number")

@@ -4,9 +4,11 @@ import re
 import subprocess
 import sys
 import tempfile
+import warnings
 from pathlib import Path
 
-from unfasten.model.errors import InputError
+from unfasten.cad import names
+from unfasten.model.errors import InputError, InputWarning
 
 # Facets turn by 0.25 radians at most, and stray from an edge by 0.2 % of its size, whatever the model's unit.
 _PROGRAM = """
@@ -40,7 +42,21 @@ def tessellate(path: Path, data: bytes, time_limit: float | None) -> bytes:
             raise InputError(f"{path}: the CAD kernel crashed on it ({last or f'status {done.returncode}'}). {_CURE}")
         if not glb.stat().st_size:
             raise InputError(f"{path}: the CAD kernel finds no solid in it: it is damaged or empty. {_CURE}")
+        _heed(path, done.stdout.decode(errors="replace"))
         return glb.read_bytes()
+
+
+def _heed(path: Path, log: str) -> None:
+    """The kernel reads on past damage, and only prints what it lost. Some exporters leave harmless faults."""
+    faults = set(re.findall(r"(Incorrect Syntax|Unresolved Reference) : Fails Count", log))
+    lost = re.findall(r"skipped node '(.*)' without geometry", log)
+    if len(faults) + bool(lost) > 1:
+        raise InputError(f"{path}: the file is damaged or cut short: some of what it refers to is missing. {_CURE}")
+    if faults:
+        message = f"the file has faults ({faults.pop().lower()}). Check that no part is missing from the job."
+        warnings.warn(f"{path}: {message}", InputWarning, stacklevel=2)
+    if lost:
+        warnings.warn(f"These have no shape, so they are no parts: {names.listed(lost)}.", InputWarning, stacklevel=2)
 
 
 def _as_utf8(data: bytes) -> bytes:

@@ -10,7 +10,8 @@ from unfasten.cad.solid import Floats, frame, lengths
 from unfasten.cad.space import Space
 
 _SLICES = 40
-_TURNS = np.radians(np.arange(12) * 360 / 12 + np.arange(12) % 4 * 7.5)
+# Staggered, so that they fall evenly between the corners of a hexagon however it is turned.
+_TURNS = np.radians(np.arange(12) * 30 + np.arange(12) // 2 * 5)
 
 
 @dataclass(frozen=True)
@@ -67,6 +68,11 @@ class Profile:
         radii = np.median(self.outer, axis=0)
         return float(radii.max() / max(radii.min(), 1e-12))
 
+    @property
+    def has_flats(self) -> bool:
+        """Whether a good share of its length is not round, so that it can be turned."""
+        return bool((self.outer.max(axis=1) > 1.09 * self.outer.min(axis=1)).mean() > 0.23)
+
     def heights(self, points: Floats) -> Floats:
         return np.asarray((points - self.centre) @ self.axis)
 
@@ -77,7 +83,7 @@ class Profile:
         """By proportions, which the standards keep alike over all sizes."""
         widest = float(self.outer.max())
         if self.bore:
-            if self.ovality < 1.06:
+            if self.ovality < 1.07:
                 return "washer" if self.length < 0.73 * self.bore and widest < 3.7 * self.bore else None
             stout = self.length < 3.1 * self.bore and 1.2 * self.bore < widest < 2.9 * self.bore
             return "nut" if stout and self.ovality < 1.8 else None

@@ -45,8 +45,12 @@ def is_flat(solid: Solid) -> bool:
     return not len(solid.faces) or bool(solid.principal[0][0] < 1e-11 * solid.principal[0][2])
 
 
-def bodies(vertices: Floats, faces: Indices) -> list[tuple[Floats, Indices]]:
-    """The separate solids in a welded mesh. A cavity, or a face that came loose, stays with its solid."""
+def bodies(vertices: Floats, faces: Indices, piece: float = 0) -> list[tuple[Floats, Indices]]:
+    """The separate solids in a welded mesh. A cavity, or a face that came loose, stays with its solid.
+
+    So does a solid centred within a larger one's bounds, if it has less than the share `piece` of that one's volume.
+    With a share of 1, its volume does not matter.
+    """
     if not len(faces):
         return []
     _, sides = shared_edges(faces)
@@ -62,8 +66,18 @@ def bodies(vertices: Floats, faces: Indices) -> list[tuple[Floats, Indices]]:
         return [(vertices, faces)]
     low, high = (np.array([end(shells[at].vertices, axis=0) for at in whole]) for end in (np.min, np.max))
     owners, strays = {at: [members[at]] for at in whole}, []
+    closed = set(whole)
+    if piece:
+        volumes, sizes = np.array([shells[at].volume for at in whole]), (high - low).prod(axis=1)
+        for place in np.argsort(sizes, kind="stable"):
+            centre = shells[whole[place]].centre
+            holds = (low < centre).all(1) & (centre < high).all(1) & (sizes > 1.01 * sizes[place])
+            if (holds := holds & (piece >= 1 or volumes[place] < piece * volumes)).any():
+                owners[whole[np.argmax(np.where(holds, sizes, 0))]] += owners.pop(whole[place])
+        left = [at in owners for at in whole]
+        whole, low, high = list(owners), low[left], high[left]
     for at, shell in enumerate(shells):
-        if at not in owners:
+        if at not in closed:
             margin = 1e-3 * (high - low)
             holds = ((low - margin <= shell.vertices.min(axis=0)) & (shell.vertices.max(axis=0) <= high + margin)).all(
                 1
