@@ -1,6 +1,7 @@
 """Reading a large workbook, and refusing files past each limit: python benchmarks/files.py
 
-Each figure is for the whole command `unfasten check FILE`. It needs a Unix, and the `test` extra.
+Each figure is the median of three runs of the whole command `unfasten check FILE`.
+It needs a Unix, and LibreOffice for .xls and .ods.
 """
 
 import json
@@ -74,6 +75,21 @@ def oversized(path: Path, size: int) -> None:
 
 def large_workbook(path: Path) -> None:
     unfasten.write_job(flanged_equipment(10_000, 20), path.with_suffix(".xlsx"))
+    saved_by_libreoffice(path)
+
+
+def many_rows(path: Path, count: int) -> None:
+    workbook(path.with_suffix(".xlsx"), rows(count))
+    saved_by_libreoffice(path)
+
+
+def crowded_workbook(path: Path) -> None:
+    many_json(path.with_suffix(".json"), 10_000)
+    crowded = unfasten.read(path.with_suffix(".json")).model_copy(update={"clearance": 99})  # not validated
+    unfasten.write_job(crowded, path)
+
+
+def saved_by_libreoffice(path: Path) -> None:
     if path.suffix != ".xlsx":
         profile = f"-env:UserInstallation={(path.parent / 'office').as_uri()}"
         command = ["soffice", profile, "--headless", "--convert-to", path.suffix[1:], f"{path.stem}.xlsx"]
@@ -87,16 +103,16 @@ CASES: list[tuple[str, str, Callable[[Path], object], str | None]] = [
     *(("10,000 parts", suffix, large_workbook, None) for suffix in ("xlsx", "xls", "ods")),
     ("50,001 parts", "json", partial(many_json, count=50_001), "50,000 parts"),
     ("50,001 parts", "csv", partial(many_csv, count=50_001), "50,000 parts"),
-    ("50,001 parts", "xlsx", partial(workbook, table=rows(50_001)), "50,000 parts"),
+    *(("50,001 parts", kind, partial(many_rows, count=50_001), "50,000 parts") for kind in ("xlsx", "xls", "ods")),
     ("50,001 parts", "xml", many_tasks, "50,000 parts"),
-    ("200,000 parts", "xlsx", partial(workbook, table=rows(200_000)), "50,000 parts"),
+    ("200,000 parts", "xlsx", partial(many_rows, count=200_000), "50,000 parts"),
     ("450,000 parts", "json", partial(many_json, count=450_000), "50,000 parts"),
     ("2 million parts", "csv", partial(many_csv, count=2_000_000), "limit"),
     ("201 workers", "json", partial(as_json, crew=201), "200 workers"),
     ("1,001 tools", "json", partial(as_json, parts=TOOLS), "1,000 tools"),
     ("groups 51 deep", "json", partial(as_json, parts=NESTED), "50 deep"),
     ("5,000,001 pairs listed", "json", many_pairs, "5,000,000 interfering"),
-    ("10,000 parts that all interfere", "json", partial(many_json, count=10_000, clearance=99), "5,000,000 inter"),
+    ("10,000 parts that all interfere", "xlsx", crowded_workbook, "5,000,000 inter"),
     ("50,000 parts that all interfere", "json", partial(many_json, count=50_000, clearance=99), "5,000,000 inter"),
     ("a time of two years", "json", partial(as_json, parts=[{"id": 1, "duration": 6.4e7}]), "one year"),
     ("brackets 100,000 deep", "json", lambda path: path.write_bytes(b"[" * 100_000 + b"]" * 100_000), "too deep"),
@@ -113,7 +129,7 @@ def main() -> None:
             if suffix in ("xls", "ods") and not shutil.which("soffice"):
                 continue
             make(path := Path(folder, f"job.{suffix}"))
-            run = measured("check", path)
+            run = sorted((measured("check", path) for _ in range(3)), key=lambda run: run.seconds)[1]
             if run.status != (2 if words else 0) or (words or "") not in run.errors:
                 sys.exit(f"{what}, {suffix}: status {run.status}, {run.errors}")
             result = "refused" if words else "read"
