@@ -106,6 +106,7 @@ CASES: list[tuple[str, str, Callable[[Path], object], str | None]] = [
     *(("50,001 parts", kind, partial(many_rows, count=50_001), "50,000 parts") for kind in ("xlsx", "xls", "ods")),
     ("50,001 parts", "xml", many_tasks, "50,000 parts"),
     ("200,000 parts", "xlsx", partial(many_rows, count=200_000), "50,000 parts"),
+    ("80,000 parts", "ods", partial(many_rows, count=80_000), "50,000 parts"),
     ("450,000 parts", "json", partial(many_json, count=450_000), "50,000 parts"),
     ("2 million parts", "csv", partial(many_csv, count=2_000_000), "limit"),
     ("201 workers", "json", partial(as_json, crew=201), "200 workers"),

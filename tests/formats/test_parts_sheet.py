@@ -15,6 +15,7 @@ import unfasten
 from unfasten import InputError, InputWarning
 
 CLEAN = "ID,Name,Duration,Tool,After\n1,{},1.5,T,\n2,Bolt,1200,T,1\n3,Nut,30,T,1 2\n"
+ODS_ROW = '<table:table-row{}><table:table-cell office:value="1"></table:table-cell></table:table-row>'
 
 
 @pytest.fixture
@@ -260,6 +261,21 @@ def test_files_saved_by_libreoffice(tmp_path, kind):
     ]
     with pytest.raises(InputError, match="row 2, column After: this cell shows #DIV/0!"):
         unfasten.read(tmp_path / "out" / f"error.{kind}")
+
+
+@pytest.mark.parametrize(
+    ("rows", "message"),
+    [
+        (ODS_ROW.format("") * 51_001, "51,001 rows is past the limit of 50,000 parts"),
+        (ODS_ROW.format(' table:number-rows-repeated="7000000"'), "past the limit of 6,000,000 cells"),
+    ],
+    ids=["many", "repeated"],
+)
+def test_a_vast_ods_file_is_refused_unread(tmp_path, rows, message):
+    with zipfile.ZipFile(tmp_path / "big.ods", "w") as archive:
+        archive.writestr("content.xml", f'<table:table table:name="Parts" table:style-name="a">{rows}</table:table>')
+    with pytest.raises(InputError, match=f"sheet Parts: .*{message}"):
+        unfasten.read(tmp_path / "big.ods")
 
 
 def test_limits(read, tmp_path):

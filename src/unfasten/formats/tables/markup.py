@@ -27,11 +27,15 @@ class Survey:
     merged: list[Area] = field(default_factory=list)
 
 
+Surveyor = Callable[[int | None], Survey]
+"""Given a number of rows, it only counts those of a sheet that has more."""
+
+
 def error_cell(shown: str) -> Broken:
     return Broken(f"this cell shows {shown}. Repair its formula, or type the value.")
 
 
-def survey_xlsx(members: dict[str, bytes]) -> dict[str, Callable[[], Survey]]:
+def survey_xlsx(members: dict[str, bytes]) -> dict[str, Surveyor]:
     links = _tags(members["xl/_rels/workbook.xml.rels"], b"Relationship")
     targets = {link["Id"]: "xl/" + link["Target"].removeprefix("/").removeprefix("xl/") for link in links}
     styles = members.get("xl/styles.xml", b"")
@@ -42,7 +46,7 @@ def survey_xlsx(members: dict[str, bytes]) -> dict[str, Callable[[], Survey]]:
     return {tag["name"]: partial(_xlsx_sheet, members.get(targets[tag["id"]], b""), looks) for tag in sheets}
 
 
-def _xlsx_sheet(xml: bytes, looks: dict[str, Look]) -> Survey:
+def _xlsx_sheet(xml: bytes, looks: dict[str, Look], most_rows: int | None) -> Survey:
     if prefix := re.search(rb"<(\w+:)worksheet\b", xml[:2000]):
         xml = xml.replace(b"<" + prefix[1], b"<").replace(b"</" + prefix[1], b"</")
     survey, columns = Survey(), set()
@@ -54,7 +58,7 @@ def _xlsx_sheet(xml: bytes, looks: dict[str, Look]) -> Survey:
             columns.add(at[1])
             survey.height = max(survey.height, int(at[2]))
     survey.width = max(map(_column, columns), default=-1) + 1
-    if survey.height * survey.width > MOST_CELLS:
+    if survey.height * survey.width > MOST_CELLS or (most_rows and survey.filled_rows > most_rows):
         return survey
     unusual = [rb'<c ([^>]*?t="e"[^>]*)(?<!/)>(.*?)</c>'] if b't="e"' in xml else []
     if b"<f" in xml:
@@ -73,36 +77,53 @@ def _xlsx_sheet(xml: bytes, looks: dict[str, Look]) -> Survey:
 
 
 _REFERENCE = re.compile(rb""" r=["']([A-Z]{1,7})(\d{1,10})""")
-_ODS_TAG = re.compile(rb"<table:(table|table-row|table-cell|covered-table-cell)(?=[\s/>])([^>]*)>(?:<text:p>([^<]*))?")
+_ODS_CELL = re.compile(rb"<table:(table-row|table-cell|covered-table-cell)(?=[\s/>])([^>]*+)>(?:<text:p>([^<]*+))?")
+_ODS_FILLED_ROW = re.compile(rb"</table:table-cell>(?:\s*+<table:[^>]*+(?<=/)>)*+\s*+</table:table-row>")
+_PLAIN_NUMBER = re.compile(rb"-?(?:0|[1-9]\d*)(?:[.,]\d+)?")
 
 
-def survey_ods(members: dict[str, bytes]) -> dict[str, Callable[[], Survey]]:
-    surveys: dict[str, Survey] = {}
+def survey_ods(members: dict[str, bytes]) -> dict[str, Surveyor]:
+    xml = members["content.xml"]
+    tables = list(re.finditer(rb"<table:table(\s[^>]*)>", xml))
+    ends = [*(table.start() for table in tables[1:]), len(xml)]
+    return {
+        _attributes(table[1]).get("name", ""): partial(_ods_sheet, xml, table.end(), end)
+        for table, end in zip(tables, ends, strict=False)
+    }
+
+
+def _ods_sheet(xml: bytes, begin: int, stop: int, most_rows: int | None) -> Survey:
     survey, row, rows, column = Survey(), 0, 0, 0
+    survey.filled_rows = len(_ODS_FILLED_ROW.findall(xml, begin, stop))
+    if most_rows and survey.filled_rows > most_rows:
+        return survey
     counted = cache(_counts)
-    for found in _ODS_TAG.finditer(members["content.xml"]):
+    for found in _ODS_CELL.finditer(xml, begin, stop):
         kind, attributes, shown = found.groups()
         counts = counted(attributes) if b"table:number-" in attributes else {}
-        if kind == b"table":
-            survey, row, rows = surveys.setdefault(_attributes(attributes).get("name", ""), Survey()), 0, 0
-        elif kind == b"table-row":
+        if kind == b"table-row":
             row, rows, column = row + rows, counts.get(b"rows-repeated", 1), 0
-        else:
-            end = column + counts.get(b"columns-repeated", 1)
-            if b"value" in attributes or b"formula" in attributes:
-                survey.height, survey.width = row + rows, max(survey.width, end)
-                if survey.height * survey.width > MOST_CELLS:
-                    break
-                area, text = (range(row, row + rows), range(column, end)), (shown or b"").decode(errors="replace")
-                if b'value-type="error"' in attributes:
-                    survey.broken |= dict.fromkeys(product(*area), error_cell(text or "an error"))
-                elif b'value-type="float"' in attributes and (look := look_of_text(text)):
-                    survey.looks |= dict.fromkeys(product(*area), look)
-            if b"-spanned" in attributes:
-                down, across = (counts.get(key, 1) for key in (b"rows-spanned", b"columns-spanned"))
-                survey.merged.append(((row, column), (row + down - 1, column + across - 1)))
-            column = end
-    return {name: partial(surveys.__getitem__, name) for name in surveys}
+            continue
+        end = column + counts.get(b"columns-repeated", 1)
+        if b"value" in attributes or b"formula" in attributes:
+            survey.height, survey.width = row + rows, max(survey.width, end)
+            if survey.height * survey.width > MOST_CELLS:
+                break
+            error = b'value-type="error"' in attributes
+            if error or (shown and b'value-type="float"' in attributes and not _PLAIN_NUMBER.fullmatch(shown)):
+                area, text = (
+                    product(range(row, row + rows), range(column, end)),
+                    (shown or b"").decode(errors="replace"),
+                )
+                if error:
+                    survey.broken |= dict.fromkeys(area, error_cell(text or "an error"))
+                elif look := look_of_text(text):
+                    survey.looks |= dict.fromkeys(area, look)
+        if counts and b"-spanned" in attributes:
+            down, across = (counts.get(key, 1) for key in (b"rows-spanned", b"columns-spanned"))
+            survey.merged.append(((row, column), (row + down - 1, column + across - 1)))
+        column = end
+    return survey
 
 
 def _counts(attributes: bytes) -> dict[bytes, int]:

@@ -5,7 +5,9 @@ import re
 import zipfile
 import zlib
 from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from datetime import timedelta
+from functools import cache, partial
 from typing import Any
 
 from unfasten.formats.tables import markup
@@ -16,6 +18,8 @@ from unfasten.model.errors import InputError
 
 ZIP, COMPOUND = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _DAMAGED = "this workbook is damaged or has a password. Open it, and save it as a plain .xlsx."
+_DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, LookupError, RuntimeError, ValueError, OSError, OverflowError)
+_MOST_OTHER_ROWS = 1000  # titles, totals and notes
 
 Loader = Callable[[int | None], Sheet]
 """Reads a sheet. Given a number of rows, it may stop soon after that many."""
@@ -29,29 +33,39 @@ def open_workbook(data: bytes, source: str) -> dict[str, Loader]:
 def _zipped(data: bytes, source: str) -> Iterator[tuple[str, Loader]]:
     from python_calamine import CalamineError, CalamineWorkbook
 
-    try:
+    @contextmanager
+    def whole() -> Iterator[None]:
+        try:
+            yield
+        except InputError:
+            raise
+        except (CalamineError, *_DAMAGE):
+            raise InputError(f"{source}: {_DAMAGED}") from None
+
+    with whole():
         members = _unpack(data, source)
-        surveys = markup.survey_ods(members) if "content.xml" in members else markup.survey_xlsx(members)
-        if "content.xml" in members:  # all its sheets are read on opening
-            for name, survey in surveys.items():
-                _refuse_vast(Sheet(source, [], name), survey())
-        book = CalamineWorkbook.from_filelike(io.BytesIO(data))
-    except InputError:
-        raise
-    except (CalamineError, zipfile.BadZipFile, zlib.error, EOFError, LookupError, RuntimeError, ValueError, OSError):
-        raise InputError(f"{source}: {_DAMAGED}") from None
+        ods = "content.xml" in members
+        surveys = markup.survey_ods(members) if ods else markup.survey_xlsx(members)
+    surveyed: dict[str, markup.Survey] = {}
+
+    def survey_of(name: str, most_rows: int | None) -> markup.Survey:
+        if name not in surveyed:
+            survey = surveys[name](most_rows and most_rows + _MOST_OTHER_ROWS)
+            _refuse_vast(Sheet(source, [], name), survey, most_rows)
+            surveyed[name] = survey
+        return surveyed[name]
+
+    @cache
+    def book() -> CalamineWorkbook:
+        for name in surveys if ods else ():  # all its sheets are read on opening
+            survey_of(name, None)
+        return CalamineWorkbook.from_filelike(io.BytesIO(data))
 
     def load(name: str, most_rows: int | None) -> Sheet:
-        sheet, survey = Sheet(source, [], name), surveys.get(name, markup.Survey)()
-        if most_rows and survey.filled_rows > most_rows + 1000:
-            raise sheet.refusal(f"{survey.filled_rows:,} rows is past the limit of {most_rows:,} parts.")
-        _refuse_vast(sheet, survey)
-        try:
-            found = book.get_sheet_by_name(name)
-            sheet.rows = list[Any](found.to_python(skip_empty_area=False))
+        with whole():
+            survey, found = survey_of(name, most_rows), book().get_sheet_by_name(name)
+            sheet = Sheet(source, list[Any](found.to_python(skip_empty_area=False)), name)
             merged = found.merged_cell_ranges or survey.merged
-        except (CalamineError, ValueError, OverflowError):
-            raise sheet.refusal(_DAMAGED) from None
         for (row, column), cell in survey.broken.items():
             sheet.rows += [[] for _ in range(row + 1 - len(sheet.rows))]
             sheet.rows[row] += [""] * (column + 1 - len(sheet.rows[row]))
@@ -62,8 +76,8 @@ def _zipped(data: bytes, source: str) -> Iterator[tuple[str, Loader]]:
         sheet.fill_merged(merged)
         return sheet
 
-    for name in book.sheet_names:
-        yield name, lambda most_rows, name=name: load(name, most_rows)  # type: ignore[misc]
+    for name in surveys:
+        yield name, partial(load, name)
 
 
 def _unpack(data: bytes, source: str) -> dict[str, bytes]:
@@ -76,7 +90,9 @@ def _unpack(data: bytes, source: str) -> dict[str, bytes]:
         return {member.filename: archive.open(member).read(member.file_size + 1) for member in archive.infolist()}
 
 
-def _refuse_vast(sheet: Sheet, survey: markup.Survey) -> None:
+def _refuse_vast(sheet: Sheet, survey: markup.Survey, most_rows: int | None) -> None:
+    if most_rows and survey.filled_rows > most_rows + _MOST_OTHER_ROWS:
+        raise sheet.refusal(f"{survey.filled_rows:,} rows is past the limit of {most_rows:,} parts.")
     if survey.height * survey.width > MOST_CELLS:
         corner = f"{letters(survey.width - 1)}{survey.height}"
         cure = "Delete any stray cells far from the table."
