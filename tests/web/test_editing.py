@@ -1,6 +1,7 @@
 """Opening a job, editing it and picking its targets, in Chromium."""
 
 import json
+import re
 
 from playwright.sync_api import expect
 from scenes import model_bytes
@@ -187,3 +188,29 @@ def test_an_edit_made_while_the_server_is_away_is_saved_when_it_is_back(visit, s
     expect(page.get_by_role("status")).to_have_text("Not saved")
     page.context.set_offline(False)
     assert stored(server, page)["data"]["parts"][0]["name"] == "kept"
+
+
+def test_the_common_errors_are_told_in_chinese(visit, server):
+    slips = [
+        {"after": "螺丝"},
+        {"after": "轴"},
+        {"duration": "很久"},
+        {"duration": "2天"},
+        {"duration": "1:30"},
+        {"duration": -1},
+        {"duration": None},
+        {"position": ["远", 0, 0]},
+        {"workers": "几"},
+        {"workers": 0},
+        {"workers": 3},
+        {"skill": "起重"},
+        {"needs": "吊车"},
+        {"duration_range": [7, 9]},
+        {"id": "螺丝刀"},
+        {"id": "螺丝刀"},
+    ]
+    circle = [{"id": "甲", "duration": 5, "after": "乙"}, {"id": "乙", "duration": 5, "after": "甲"}]
+    for parts in ([{"id": f"件{n}", "duration": 5} | slip for n, slip in enumerate(slips)], circle, [{"duration": 1}]):
+        page = visit(f"#/{server.add({'crew': [{'name': '李', 'skills': []}], 'parts': parts})}/parts", locale="zh-CN")
+        expect(page.locator(".faults li")).to_have_count(max(len(parts) - 1, 1))
+        assert not re.findall("[a-z]+", page.locator(".faults").inner_text())

@@ -27,11 +27,16 @@ export function causeInWords(words: Words, report: Report, { cause }: Step): str
   return words.cause[cause.kind](other, cause.kind === "worker" ? words.worker(name) : name);
 }
 
+const widthOf = (character: string) => (character >= "\u2e80" ? 12 : /[A-Z0-9mw]/.test(character) ? 7.6 : 6.2);
+
+/** About how many pixels it takes in 12-pixel type. */
+export const textWidth = (text: string) => [...text].reduce((sum, character) => sum + widthOf(character), 0);
+
 /** Cut to about `pixels` of 12-pixel type. SVG text cannot be cut by a style. */
 export function shorten(text: string, pixels: number): string {
   let [used, kept] = [0, ""];
   for (const character of text) {
-    used += character >= "\u2e80" ? 12 : /[A-Z0-9mw]/.test(character) ? 7.6 : 6.2;
+    used += widthOf(character);
     if (used > pixels) return `${[...kept].slice(0, -1).join("")}…`;
     kept += character;
   }

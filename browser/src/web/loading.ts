@@ -4,6 +4,8 @@ import { Refused, send } from "./http";
 export interface Loaded<T> {
   value?: T;
   error?: unknown;
+  /** The version that the last answer was for. */
+  version?: unknown;
   /** Load it again. The promise ends when the new value is in. */
   reload: () => Promise<void>;
 }
@@ -13,7 +15,7 @@ const RETRY_MS = 2000;
 
 /** The JSON at `path`. It is loaded again when `version` changes, and over and over while it `isChanging`. */
 export function useLoaded<T>(path?: string, version?: unknown, isChanging?: (value: T) => boolean): Loaded<T> {
-  const [state, setState] = useState<{ path?: string; text?: string; value?: T; error?: unknown }>({});
+  const [state, setState] = useState<Omit<Loaded<T>, "reload"> & { path?: string; text?: string }>({});
   const reload = useRef(async () => {});
   useEffect(() => {
     if (!path) return;
@@ -27,11 +29,11 @@ export function useLoaded<T>(path?: string, version?: unknown, isChanging?: (val
         if (mine !== latest) return;
         const value: T = JSON.parse(text);
         // An unchanged value stays the same object, so that a 3D view keeps its camera.
-        setState((old) => ({ path, text, value: old.text === text ? old.value : value }));
+        setState((old) => ({ path, version, text, value: old.text === text ? old.value : value }));
         if (isChanging?.(value)) pause = POLL_MS;
       } catch (error) {
         if (mine !== latest) return;
-        setState((old) => ({ ...(old.path === path ? old : {}), path, error }));
+        setState((old) => ({ ...(old.path === path ? old : {}), path, version, error }));
         if (error instanceof Refused && [0, 429].includes(error.status)) pause = RETRY_MS;
       }
       if (pause) timer = window.setTimeout(load, pause);

@@ -12,7 +12,7 @@ export function Trouble({ error }: { error: unknown }) {
   const known = error instanceof Refused ? text.refusals[error.status] : undefined;
   return (
     <p class="note warning trouble" role="alert">
-      {known ?? (error as Error).message}
+      {known ?? text.message((error as Error).message ?? "")}
     </p>
   );
 }
@@ -22,7 +22,7 @@ export function Warnings({ items, onClose }: { items?: string[] | null; onClose?
   if (!items?.length) return null;
   return (
     <div class="note spread">
-      <p class="trouble">{items.join("\n")}</p>
+      <p class="trouble">{text.message(items.join("\n"))}</p>
       {onClose && <Remove label={text.dismiss} onClick={onClose} />}
     </div>
   );

@@ -36,10 +36,12 @@ class Draft:
     def __init__(self, data: object) -> None:
         self.data: dict[str, Any]
         self.data, unread = _with_cells_read(data)
-        self._job: Job | None = None
+        self.job: Job | None = None
+        """None while there are faults."""
         self.faults: list[Fault] = unread
         try:
-            self._job = Job.from_data(self.data)
+            job = Job.from_data(self.data)
+            self.job = None if unread else job
         except InputError as error:
             cells = {fault.path for fault in unread}
             self.faults = [*unread, *(fault for fault in error.faults if fault.path not in cells)]
@@ -55,17 +57,17 @@ class Draft:
         for fault in found.faults:
             warnings.warn(str(fault), InputWarning, stacklevel=2)
         draft = cls(found.data)
-        if draft._job:
-            warn_of_lookalike_tools(draft._job, str(source))
+        if draft.job:
+            warn_of_lookalike_tools(draft.job, str(source))
         return draft
 
     @cached_property
     def needed(self) -> list[str] | None:
-        """The ids of what must come off to reach the targets, they included. None while there are faults."""
-        if self._job is None or self.faults:
+        """The ids of what must come off to reach the targets, they included. None without a `job`."""
+        if self.job is None:
             return None
-        events = precedence.needed_graph(self._job)
-        return [part.id for part in self._job.parts if (part.id, "remove") in events]
+        events = precedence.needed_graph(self.job)
+        return [part.id for part in self.job.parts if (part.id, "remove") in events]
 
 
 def _mark_unread(parts: list[dict[str, Any]], faults: list[Fault], locate: Locator) -> bool:

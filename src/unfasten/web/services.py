@@ -12,6 +12,7 @@ from unfasten.web.pool import Pool
 from unfasten.web.runner import Runner
 from unfasten.web.runs import Runs
 from unfasten.web.tasks import edits, outputs, searches
+from unfasten.web.views import Views
 
 
 class Services:
@@ -25,11 +26,14 @@ class Services:
         self.edits = Pool(self.folder, size=2, waiting=62, background=False)
         self.files = Pool(self.folder, size=2, waiting=62, background=False)
         self.searches = Pool(self.folder, size=2, waiting=22, background=True)
+        self.views = Views(self.files)
 
     def warm_up(self) -> None:
         """Load the libraries and the search while the planner looks at the first page."""
-        for pool, module in ((self.edits, edits), (self.files, outputs), (self.searches, searches)):
-            pool.submit(module.warm_up)
+        for _ in range(2):
+            self.edits.submit(edits.warm_up)
+            self.files.submit(outputs.warm_up)
+        self.searches.submit(searches.warm_up)
 
     def close(self) -> None:
         self.runner.close()

@@ -1,6 +1,7 @@
 """The program of a worker process: it does one task at a time, and ends when the server does."""
 
 import contextlib
+import gc
 import os
 import pickle
 import queue
@@ -29,6 +30,7 @@ def main() -> None:
         with contextlib.suppress(psutil.Error):
             psutil.Process().nice(getattr(psutil, "BELOW_NORMAL_PRIORITY_CLASS", 10))
 
+    gc.set_threshold(200_000)  # or a large job spends much of its time being searched for cycles
     tasks: queue.Queue[Any] = queue.Queue()
     threading.Thread(target=_listen, args=(orders, tasks), daemon=True).start()
     line.report = lambda status: send(answers, ("status", status))
@@ -45,7 +47,8 @@ def kill_children(pid: int) -> None:
     """The CAD kernel runs in a process of its own."""
     with contextlib.suppress(psutil.Error):
         for child in psutil.Process(pid).children(recursive=True):
-            child.kill()
+            with contextlib.suppress(psutil.NoSuchProcess):
+                child.kill()
 
 
 def _listen(orders: IO[bytes], tasks: queue.Queue[Any]) -> None:

@@ -1,14 +1,13 @@
 import { useMemo, useRef } from "preact/hooks";
-import type { Report } from "../../data";
 import { PrecedenceGraph } from "../../graph/PrecedenceGraph";
 import { label } from "../../plan";
 import { shorten, useWords } from "../../text/words";
 import { View3d } from "../../view3d/View3d";
 import type { Job } from "../job/job";
-import { useLoaded } from "../loading";
 import { Waiting } from "../pieces";
 import { useText } from "../text/text";
 import type { Marks } from "./Row";
+import { useEquipment } from "./useEquipment";
 
 const [TARGET, NEEDED] = ["#BB1133", "#F2A33C"];
 
@@ -24,22 +23,7 @@ interface Props {
 export function Equipment({ job, marks, active, onPick }: Props) {
   const [words, text] = [useWords(), useText()];
   const { answer } = job.saved;
-  const drawn = useRef<string>(undefined);
-  drawn.current = useMemo(() => {
-    if (answer.faults.length) return drawn.current;
-    const looks = answer.data.parts.map((p) => [
-      p.id,
-      p.name,
-      p.tool,
-      p.position,
-      p.after,
-      p.group,
-      p.node,
-      "duration" in p,
-    ]);
-    return JSON.stringify([looks, answer.model]);
-  }, [answer]);
-  const { value: report, error } = useLoaded<Report>(drawn.current && `/ui/jobs/${job.id}/view`, drawn.current);
+  const { report, error } = useEquipment(job);
   const picking = useMemo(() => {
     const among = (ids: Set<string>) => new Set(report?.parts.flatMap((part, at) => (ids.has(part.id) ? at : [])));
     return { targets: among(marks.targets), needed: among(marks.needed) };

@@ -1,10 +1,10 @@
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { clamp } from "../../plan";
 import type { PartData } from "../shapes";
 import { useText } from "../text/text";
 import { fromClipboard, toClipboard } from "./clipboard";
-import { COLUMNS, cellText } from "./columns";
-import { GUTTER, Header, LEFTS, type Marks, ROW, Row } from "./Row";
+import { COLUMNS, cellText, edgesFor } from "./columns";
+import { GUTTER, Header, type Marks, ROW, Row, widthAt } from "./Row";
 import { blockOf, boundsOf, type Cell, only, type Selection, stepFor } from "./selection";
 
 interface Props {
@@ -28,6 +28,7 @@ export function Grid({ parts, marks, selection, onSelect, onType, onFill, onPast
   const [firstRow, setFirstRow] = useState(0);
   const [edit, setEdit] = useState<{ typed: string; inPlace?: boolean }>();
   const [row, column] = selection.active;
+  const edges = useMemo(() => edgesFor(parts, GUTTER), [parts]);
   const bounds = boundsOf(selection);
   const topLeft: Cell = [bounds.top, bounds.left];
   const textAt = (row: number, column: number) => cellText(parts[row], COLUMNS[column]);
@@ -37,8 +38,8 @@ export function Grid({ parts, marks, selection, onSelect, onType, onFill, onPast
     if (!view) return;
     const [down, across] = selection.corner;
     view.scrollTop = clamp(view.scrollTop, (down + 2) * ROW - view.clientHeight, down * ROW);
-    const frozen = across ? LEFTS[1] : GUTTER;
-    view.scrollLeft = clamp(view.scrollLeft, LEFTS[across + 1] - view.clientWidth, LEFTS[across] - frozen);
+    const frozen = across ? edges[1] : GUTTER;
+    view.scrollLeft = clamp(view.scrollLeft, edges[across + 1] - view.clientWidth, edges[across] - frozen);
   }, [selection]);
 
   function commit() {
@@ -111,7 +112,7 @@ export function Grid({ parts, marks, selection, onSelect, onType, onFill, onPast
 
   const count = Math.min(Math.ceil(screen.height / ROW) + 10, parts.length + 1 - firstRow);
   const rows = Array.from({ length: count }, (_, at) => firstRow + at);
-  const left = column ? LEFTS[column] : GUTTER + (scroller.current?.scrollLeft ?? 0);
+  const left = column ? edges[column] : GUTTER + (scroller.current?.scrollLeft ?? 0);
   const title = text.columns[COLUMNS[column].name];
   return (
     <div
@@ -122,7 +123,7 @@ export function Grid({ parts, marks, selection, onSelect, onType, onFill, onPast
       <table
         aria-label={text.partsTable}
         aria-rowcount={parts.length + 2}
-        style={{ width: `${LEFTS[COLUMNS.length]}px`, height: `${(parts.length + 2) * ROW}px`, "--row": `${ROW}px` }}
+        style={{ width: `${edges[COLUMNS.length]}px`, height: `${(parts.length + 2) * ROW}px`, "--row": `${ROW}px` }}
         onMouseDown={point}
         onMouseOver={point}
         onFocus={() => editor.current?.focus()}
@@ -130,10 +131,18 @@ export function Grid({ parts, marks, selection, onSelect, onType, onFill, onPast
           (event.target as Element).closest("[data-cell]") && setEdit({ typed: textAt(row, column), inPlace: true })
         }
       >
-        <Header />
+        <Header edges={edges} />
         <tbody>
           {rows.map((at) => (
-            <Row key={at} row={at} part={parts[at]} marks={marks} selection={selection} onTarget={onTarget} />
+            <Row
+              key={at}
+              row={at}
+              part={parts[at]}
+              edges={edges}
+              marks={marks}
+              selection={selection}
+              onTarget={onTarget}
+            />
           ))}
         </tbody>
       </table>
@@ -142,7 +151,11 @@ export function Grid({ parts, marks, selection, onSelect, onType, onFill, onPast
         class={edit ? undefined : "idle"}
         aria-label={`${text.row(row + 1)}, ${title}: ${textAt(row, column)}`}
         spellcheck={false}
-        style={{ top: `${(row + 1) * ROW}px`, left: `${left}px`, width: `${COLUMNS[column].width}px` }}
+        style={{
+          top: `${(row + 1) * ROW}px`,
+          left: `${left}px`,
+          width: edit?.inPlace ? "420px" : widthAt(edges, column),
+        }}
         value={edit?.typed ?? ""}
         onInput={(event) => setEdit({ ...edit, typed: event.currentTarget.value })}
         onKeyDown={key}

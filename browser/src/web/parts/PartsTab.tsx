@@ -29,10 +29,12 @@ export function PartsTab({ job }: { job: Job }) {
       targets: new Set(targets?.map(String)),
       needed: new Set(answer.data.targets && answer.needed),
       faults: new Map(
-        answer.faults.flatMap((fault) => cellsOf(fault).map((cell) => [cell.join(" "), fault.message] as const)),
+        answer.faults.flatMap((fault) =>
+          cellsOf(fault).map((cell) => [cell.join(" "), text.message(fault.message)] as const),
+        ),
       ),
     }),
-    [targets, answer],
+    [targets, answer, text],
   );
   const toggle = (id: string) => saved.edit(withTargetToggled(saved.data, id));
   const tasks = parts.filter((part) => part.duration !== undefined);
@@ -97,10 +99,12 @@ function Faults({ faults, onGo }: { faults: Fault[]; onGo: (cell: Cell) => void 
                 <button type="button" class="link" onClick={() => onGo(cell)}>
                   {text.row(cell[0] + 1)}, {text.columns[COLUMNS[cell[1]].name]}
                 </button>
+              ) : fault.path[0] === "targets" ? (
+                text.targets
               ) : (
-                fault.place
+                text.partsTable
               )}
-              : {fault.message}
+              : {text.message(fault.message)}
             </li>
           );
         })}

@@ -5,9 +5,10 @@ import { COLUMNS, cellText, isEstimate } from "./columns";
 import { idOf } from "./edits";
 import { boundsOf, type Selection } from "./selection";
 
-/** In pixels: a row's height, the width of its number and star, and where each column begins. */
+/** In pixels: a row's height, and the width of its number and star. */
 export const [ROW, GUTTER] = [28, 72];
-export const LEFTS = COLUMNS.reduce((lefts, { width }, at) => lefts.concat(lefts[at] + width), [GUTTER]);
+
+export const widthAt = (edges: number[], column: number) => `${edges[column + 1] - edges[column]}px`;
 
 export interface Marks {
   targets: Set<string>;
@@ -17,17 +18,17 @@ export interface Marks {
   faults: Map<string, string>;
 }
 
-export function Header() {
+export function Header({ edges }: { edges: number[] }) {
   const [words, text] = [useWords(), useText()];
   return (
     <thead>
       <tr>
         <th style={{ width: `${GUTTER}px` }}>{words.target}</th>
-        {COLUMNS.map(({ name, width, numeric }) => (
+        {COLUMNS.map(({ name, numeric }, at) => (
           <th
             key={name}
             class={numeric ? "numeric" : undefined}
-            style={{ width: `${width}px` }}
+            style={{ width: widthAt(edges, at) }}
             title={text.hints[name]}
           >
             {text.columns[name]}
@@ -42,12 +43,13 @@ interface Props {
   row: number;
   /** None for the empty row at the end. */
   part?: PartData;
+  edges: number[];
   marks: Marks;
   selection: Selection;
   onTarget: (row: number) => void;
 }
 
-export function Row({ row, part, marks, selection, onTarget }: Props) {
+export function Row({ row, part, edges, marks, selection, onTarget }: Props) {
   const words = useWords();
   const [id, { top, bottom, left, right }] = [idOf(part), boundsOf(selection)];
   const target = marks.targets.has(id);
@@ -87,7 +89,7 @@ export function Row({ row, part, marks, selection, onTarget }: Props) {
             class={Object.entries(classes)
               .flatMap(([name, applies]) => (applies ? name : []))
               .join(" ")}
-            style={{ width: `${column.width}px` }}
+            style={{ width: widthAt(edges, at) }}
             title={fault ?? (classes.estimate ? `${shown} (${words.estimate})` : shown)}
           >
             {shown}

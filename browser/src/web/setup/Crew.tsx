@@ -1,4 +1,3 @@
-import { useWords } from "../../text/words";
 import { type Job, listOf } from "../job/job";
 import { Button, Field, Remove } from "../pieces";
 import type { Value, WorkerData } from "../shapes";
@@ -8,13 +7,13 @@ import { isFaulty, NumberLine, numberOf, Section } from "./fields";
 const MOST_WORKERS = 200;
 
 export function Crew({ job }: { job: Job }) {
-  const [words, text] = [useWords(), useText()];
+  const text = useText();
   const { crew = 2 } = job.saved.data;
   if (!Array.isArray(crew)) {
     const named = () =>
       Array.from({ length: Math.min(Number(crew) || 1, MOST_WORKERS) }, (_, at) => ({ name: `${at + 1}` }));
     return (
-      <Section job={job} title={words.crew} keys={["crew"]}>
+      <Section job={job} title={text.crew} keys={["crew"]}>
         <NumberLine job={job} name="crew" label={text.crewSize} usual={2} />
         <Button onClick={() => job.change({ crew: named() })}>{text.nameWorkers}</Button>
       </Section>
@@ -30,7 +29,7 @@ export function Crew({ job }: { job: Job }) {
     job.change({ crew: [...crew, { name: `${number}` }] });
   };
   return (
-    <Section job={job} title={words.crew} keys={["crew"]}>
+    <Section job={job} title={text.crew} keys={["crew"]}>
       <div class="entry titles">
         <small>{text.name}</small>
         <small>{text.skills}</small>

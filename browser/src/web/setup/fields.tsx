@@ -17,13 +17,14 @@ export const isFaulty = (job: Job, ...path: Path) =>
 
 /** A card, with the faults of the job's `keys` that it edits. */
 export function Section(props: { job: Job; title: string; keys: string[]; children: ComponentChildren }) {
+  const text = useText();
   const faults = props.job.saved.answer.faults.filter(({ path }) => props.keys.includes(String(path[0] ?? "")));
   return (
     <Card title={props.title}>
       {props.children}
       {faults.length > 0 && (
         <p class="note warning trouble" role="alert">
-          {faults.map(({ place, message }) => (place ? `${place}: ${message}` : message)).join("\n")}
+          {faults.map(({ place, message }) => text.message(place ? `${place}: ${message}` : message)).join("\n")}
         </p>
       )}
     </Card>

@@ -11,6 +11,8 @@ export const en = {
     401: "That is not the token.",
     429: "The queue is full. Try again when something has finished, or stop something.",
   } as Record<number, string | undefined>,
+  /** What the server has said. */
+  message: (english: string) => english,
   signIn: "Sign in",
   signInHelp: "Enter the token that this server was started with.",
   token: "Token",
@@ -96,6 +98,7 @@ export const en = {
   name: "Name",
   model: "3D model",
   addModel: "Choose a GLB file",
+  crew: "Crew",
   crewSize: "Workers",
   nameWorkers: "Give them names and skills",
   numberWorkers: "Use a count instead",

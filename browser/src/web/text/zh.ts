@@ -1,4 +1,5 @@
 import type { Text } from "./en";
+import { inChinese } from "./messages";
 
 export const zh: Text = {
   tagline: "谁在何时拆哪个零件",
@@ -12,6 +13,7 @@ export const zh: Text = {
     404: "找不到此内容，它可能已被删除。",
     429: "队列已满。请等其他任务完成或停止一项任务后再试。",
   },
+  message: inChinese,
   signIn: "登录",
   signInHelp: "请输入启动此服务器时设置的令牌。",
   token: "令牌",
@@ -96,6 +98,7 @@ export const zh: Text = {
   name: "名称",
   model: "三维模型",
   addModel: "选择 GLB 文件",
+  crew: "班组",
   crewSize: "人数",
   nameWorkers: "填写姓名和工种",
   numberWorkers: "只填人数",

@@ -14,7 +14,7 @@ from unfasten.web.routes.imports import keep_job
 from unfasten.web.routes.runs import list_runs, stored_plan
 from unfasten.web.routes.transfer import JobText, Revision, json_text
 from unfasten.web.services import Given
-from unfasten.web.tasks import edits, outputs, uploads
+from unfasten.web.tasks import edits, uploads
 from unfasten.web.tasks.stored import Stored
 
 router = APIRouter()
@@ -57,7 +57,7 @@ def pasted_parts(services: Given, text: JobText) -> Response:
 @router.get("/ui/jobs/{id}/view")
 def job_view(services: Given, id: str) -> Response:
     job = services.jobs.get(id)
-    return json_text(services.files.call(outputs.view, Stored(job["data"], services.folder.model(job["model"])))[0])
+    return json_text(services.views.of(Stored(job["data"], services.folder.model(job["model"]))))
 
 
 @router.get("/ui/jobs/{id}/runs")
@@ -72,7 +72,7 @@ def clear_warnings(services: Given, id: str) -> None:
 
 @router.get("/ui/runs/{id}/view")
 def plan_view(services: Given, id: str) -> Response:
-    return json_text(services.files.call(outputs.view, stored_plan(services, id))[0])
+    return json_text(services.views.of(stored_plan(services, id)))
 
 
 @router.post("/ui/runs/{id}/choose", status_code=204)

@@ -37,10 +37,9 @@ def reviewed(draft: "unfasten.Draft", name: str | None = None) -> Reviewed:
         warnings.warn(message, unfasten.InputWarning, stacklevel=2)
     if name and not data.get("name"):
         data["name"] = name
-    if "model" in draft.data and draft.faults:
+    if data != draft.data:
         draft = unfasten.Draft(data)
-    if not draft.faults:
-        data = unfasten.Job.from_data(data).to_data()
+    data = draft.job.to_data() if draft.job else draft.data
     faults = listed(unfasten.InputError(draft.faults))
     try:
         texts = [json.dumps(each, separators=(",", ":"), allow_nan=False) for each in (faults, draft.needed, data)]
