@@ -78,6 +78,13 @@ def is_alive(process):
         return False
 
 
+def command_of(process):
+    try:
+        return process.cmdline()
+    except psutil.NoSuchProcess:
+        return []
+
+
 def until(condition):
     """Its first true value. The deadline only ends a hang."""
     deadline = time.monotonic() + 240

@@ -1,6 +1,9 @@
 import copy
+import json
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 import unfasten
 
@@ -50,6 +53,27 @@ def test_what_cannot_be_read_is_kept_as_typed_with_a_fault_at_its_cell():
 def test_what_is_not_shaped_as_a_job_is_refused(data):
     with pytest.raises(unfasten.InputError):
         unfasten.Draft(data)
+
+
+VALUES = st.recursive(
+    st.none() | st.booleans() | st.integers() | st.floats() | st.text("a1-:.,e [＂", max_size=6),
+    lambda inner: st.lists(inner, max_size=3) | st.dictionaries(st.sampled_from(["a", "name", "start"]), inner),
+    max_leaves=4,
+)
+
+
+@given(
+    st.dictionaries(st.sampled_from(sorted(unfasten.Job.model_fields)), VALUES, max_size=1),
+    st.dictionaries(st.sampled_from(sorted(unfasten.Part.model_fields)), VALUES, max_size=2),
+)
+def test_any_draft_can_be_stored_and_reads_the_same_again(settings, cells):
+    try:
+        draft = unfasten.Draft({"parts": [{"id": "a", "duration": 1} | cells]} | settings)
+    except unfasten.InputError:
+        return
+    again = unfasten.Draft(json.loads(json.dumps(draft.data, allow_nan=False)))
+    assert (again.data, paths(again), again.job) == (draft.data, paths(draft), draft.job)
+    assert (draft.job is None) == bool(draft.faults)
 
 
 def test_an_unreadable_cell_of_a_file_stays_a_fault(tmp_path):

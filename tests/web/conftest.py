@@ -1,4 +1,5 @@
 import pytest
+from playwright.sync_api import expect
 from serving import Server
 
 import unfasten
@@ -33,8 +34,6 @@ def visit(launch, server):
         page.on("pageerror", lambda error: trouble.append(str(error)))
         page.goto(at.url + path)
         return page
-
-    from playwright.sync_api import expect
 
     expect.set_options(timeout=120_000)
     yield open_page

@@ -78,6 +78,30 @@ def test_cells_are_pasted_from_excel_and_copied_back(visit, server):
     expect(cell(page, 1, AFTER)).to_have_class("fault")
 
 
+def test_rows_are_typed_with_the_keyboard_alone(visit, server):
+    page = visit(f"#/{server.add({'parts': []})}/parts")
+    expect(page.locator(".sheet textarea")).to_be_focused()
+    for key in (
+        "a",
+        "Tab",
+        "Tab",
+        "5",
+        "Enter",
+        "b",
+        "Tab",
+        "x",
+        "Escape",
+        "Tab",
+        "7",
+        "Enter",
+        "ArrowUp",
+        "Shift+Space",
+    ):
+        page.keyboard.press(key)
+    parts = [{"id": "a", "duration": 5}, {"id": "b", "duration": 7}]
+    assert stored(server, page)["data"] == {"targets": ["b"], "parts": parts}
+
+
 def test_chinese_is_typed_into_a_cell_through_an_input_method(visit, server):
     page = visit(f"#/{server.add()}/parts")
     cell(page, 0, NAME).click()
@@ -113,7 +137,7 @@ def test_crew_tools_and_calendar_are_edited(visit, server):
     fill("Skills 2", "none")
     fill("Add equipment…", "crane")
     fill("Seconds for any change", "15")
-    page.get_by_label("A time for each pair of tools").check()
+    page.get_by_label("Seconds for each pair of tools").check()
     fill("key → hand", "5")
     page.get_by_label("Put the plan on the site's clock").check()
     fill("Work starts", "2027-03-01T07:30")

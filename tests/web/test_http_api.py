@@ -3,7 +3,7 @@ import re
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
-from serving import SMALL, is_alive, until
+from serving import SMALL, command_of, is_alive, until
 
 import unfasten
 
@@ -115,7 +115,7 @@ def test_a_full_queue_answers_429_and_every_run_can_be_cancelled(server, endless
 
 def test_a_worker_that_dies_fails_its_run_and_no_other(server, endless):
     run = server.searching(server.start(endless, time_limit=3600))
-    for worker in (each for each in server.workers() if "background" in each.cmdline()):
+    for worker in (each for each in server.workers() if "background" in command_of(each)):
         worker.kill()
         until(lambda worker=worker: not is_alive(worker))
     assert "worker process ended" in server.api("GET", f"runs/{run['id']}?wait=200")["error"]["message"]
@@ -160,3 +160,30 @@ def test_the_promised_routes_are_all_described_on_a_page_that_needs_nothing_else
     assert all(f"<code>{path}</code>" in page for path in paths)
     assert {server.get(link).status_code for link in re.findall(r'(?:href|src)="(/[^/"][^"]*)"', page)} == {200}
     assert "//" not in page
+
+
+@pytest.mark.parametrize(
+    "body",
+    [
+        '{"kind": "plan"',
+        '{"kind": "guess"}',
+        '{"kind": "plan", "time_limit": NaN}',
+        '{"kind": "plan", "\\ud800": 1}',
+        '{"kind": "plan", "overrides": {"targets": ["\\ud800"]}}',
+        '{"kind": "plan", "overrides": {"crew": 1000000000000000000000000000000}}',
+        '{"kind": "plan", "overrides": {"crew": [{"colour": "red"}], "resources": {"": -1}}}',
+        '{"kind": "crew", "sizes": [0]}',
+        '{"kind": "risk", "plan": "\\ud800"}',
+        '{"kind": "replan", "plan": "PLAN", "progress": {"now": "later"}}',
+        '{"kind": "replan", "plan": "PLAN", "progress": {"now": 1, "absent": ["1", "2"]}}',
+    ],
+)
+def test_a_bad_request_for_a_run_is_refused_or_fails_in_words(server, body):
+    job = server.add()
+    content = body.replace("PLAN", server.start(job, wait=200)["id"])
+    answer = server.post(
+        f"/api/v1/jobs/{job}/runs?wait=200", content=content, headers={"Content-Type": "application/json"}
+    )
+    assert answer.status_code in (202, 422)
+    assert "has failed at this" not in answer.json().get("error", answer.json())["message"]
+    assert server.api("GET", f"jobs/{job}/runs")

@@ -6,7 +6,7 @@ from cad.models import LID_ORDER, after, bolted_lid
 from cad.shapes import mesh_of
 from cad.step_file import step_text
 from scenes import example, model_bytes
-from serving import SMALL
+from serving import SMALL, command_of, is_alive, until
 
 import unfasten
 
@@ -115,3 +115,13 @@ def test_a_model_is_added_and_removed(server):
     assert server.get(f"/ui/jobs/{job}/view").json()["scene"]["model"]
     server.api("PUT", f"jobs/{job}/model", content=b"")
     assert server.api("GET", f"jobs/{job}")["model"] is None
+
+
+def test_a_cad_import_is_cancelled_with_its_kernel(server):
+    before = server.api("GET", "jobs")
+    run = server.upload("valve.step", step_text(bolted_lid(sides=400)), wait=0)
+    (kernel,) = until(lambda: [each for each in server.workers() if "cascadio" in " ".join(command_of(each))])
+    kernel.suspend()
+    assert server.api("POST", f"runs/{run['id']}/stop")["state"] == "cancelled"
+    until(lambda: not is_alive(kernel))
+    assert server.api("GET", "jobs") == before

@@ -18,6 +18,7 @@ export function SignIn() {
       <form class="card empty" onSubmit={submit}>
         <h2>{text.signIn}</h2>
         <p class="help">{text.signInHelp}</p>
+        <input type="text" autocomplete="username" value="unfasten" hidden />
         <input
           type="password"
           name="token"

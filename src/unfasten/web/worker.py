@@ -33,9 +33,9 @@ def main() -> None:
     gc.set_threshold(200_000)  # or a large job spends much of its time being searched for cycles
     tasks: queue.Queue[Any] = queue.Queue()
     threading.Thread(target=_listen, args=(orders, tasks), daemon=True).start()
-    line.report = lambda status: send(answers, ("status", status))
+    line.report = lambda status: _answer(answers, ("status", status))
     while True:
-        send(answers, _outcome(*tasks.get()))
+        _answer(answers, _outcome(*tasks.get()))
 
 
 def send(pipe: IO[bytes], message: object) -> None:
@@ -60,8 +60,20 @@ def _listen(orders: IO[bytes], tasks: queue.Queue[Any]) -> None:
                 line.stopping.clear()
                 tasks.put(order)
     finally:
-        kill_children(os.getpid())
-        os._exit(0)
+        _leave()
+
+
+def _answer(answers: IO[bytes], message: object) -> None:
+    try:
+        send(answers, message)
+    except OSError:
+        _leave()
+
+
+def _leave() -> None:
+    """The server is gone."""
+    kill_children(os.getpid())
+    os._exit(0)
 
 
 def _outcome(folder: str, task: Any, arguments: tuple[Any, ...]) -> tuple[str, Any]:

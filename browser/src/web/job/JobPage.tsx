@@ -69,7 +69,7 @@ export function JobPage(props: { id: string; tab: string; onTitle: (title: strin
             return (
               <a key={name} href={`#/${id}/${name}`} aria-current={name === tab ? "page" : undefined}>
                 {text.tabs[name]}
-                {errors > 0 && <b title={text.faults(errors)}>{errors}</b>}
+                {errors > 0 && saved.data.parts.length > 0 && <b title={text.faults(errors)}>{errors}</b>}
               </a>
             );
           })}

@@ -1,5 +1,6 @@
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { clamp } from "../../plan";
+import { textWidth } from "../../text/words";
 import type { PartData } from "../shapes";
 import { useText } from "../text/text";
 import { fromClipboard, toClipboard } from "./clipboard";
@@ -42,6 +43,11 @@ export function Grid({ parts, marks, selection, onSelect, onType, onFill, onPast
     view.scrollLeft = clamp(view.scrollLeft, edges[across + 1] - view.clientWidth, edges[across] - frozen);
   }, [selection]);
 
+  useLayoutEffect(() => editor.current?.focus({ preventScroll: true }), []);
+
+  /** Where a run of Tabs began: Enter goes back to that column. */
+  const tabbedFrom = useRef<number>(undefined);
+
   function commit() {
     if (edit && edit.typed !== textAt(row, column)) onType([row, column], edit.typed.trim());
     setEdit(undefined);
@@ -51,6 +57,7 @@ export function Grid({ parts, marks, selection, onSelect, onType, onFill, onPast
     const grows = edit?.typed.trim() && row === parts.length;
     const cell: Cell = [clamp(down, 0, parts.length + (grows ? 1 : 0)), clamp(across, 0, COLUMNS.length - 1)];
     commit();
+    tabbedFrom.current = undefined;
     onSelect(extend ? { ...selection, corner: cell } : only(cell));
   }
 
@@ -61,8 +68,11 @@ export function Grid({ parts, marks, selection, onSelect, onType, onFill, onPast
     const extend = event.shiftKey && !advances;
     const from = extend ? selection.corner : selection.active;
     if (event.key === "Tab" && !edit && !COLUMNS[column + (step?.[1] ?? 0)]) return;
-    if (step && (advances || !edit?.inPlace)) go([from[0] + step[0], from[1] + step[1]], extend);
-    else if (event.key === "Escape" && edit) setEdit(undefined);
+    if (step && (advances || !edit?.inPlace)) {
+      const home = tabbedFrom.current ?? column;
+      go([from[0] + step[0], event.key === "Enter" ? home : from[1] + step[1]], extend);
+      if (event.key === "Tab") tabbedFrom.current = home;
+    } else if (event.key === "Escape" && edit) setEdit(undefined);
     else if (edit) return;
     else if (event.key === "F2") setEdit({ typed: textAt(row, column), inPlace: true });
     else if (event.key === "Delete" || event.key === "Backspace") clear();
@@ -154,7 +164,8 @@ export function Grid({ parts, marks, selection, onSelect, onType, onFill, onPast
         style={{
           top: `${(row + 1) * ROW}px`,
           left: `${left}px`,
-          width: edit?.inPlace ? "420px" : widthAt(edges, column),
+          minWidth: widthAt(edges, column),
+          width: `${Math.min(1.2 * textWidth(edit?.typed ?? "") + 24, 520)}px`,
         }}
         value={edit?.typed ?? ""}
         onInput={(event) => setEdit({ ...edit, typed: event.currentTarget.value })}

@@ -13,10 +13,14 @@ export function useEquipment({ id, saved: { answer } }: Job): { report?: Report;
     [answer],
   );
   const [asked, setAsked] = useState(looks);
-  const { value, error, version } = useLoaded<Report>(asked && `/ui/jobs/${id}/view`, asked);
+  const { value, error, version, reload } = useLoaded<Report>(asked && `/ui/jobs/${id}/view`, asked);
   useEffect(() => {
     if (looks && version === asked) setAsked(looks);
   }, [looks, version, asked]);
+  useEffect(() => {
+    // The request may have met an edit with errors that is mended by now.
+    if (error && looks === asked) reload();
+  }, [answer]);
   const report = useMemo(() => {
     const needed = new Set(answer.needed);
     return value?.scene ? { ...value, scene: facing(value.scene, (part) => needed.has(value.parts[part].id)) } : value;

@@ -92,7 +92,7 @@ export const en = {
   targets: "Targets",
   pickTargets: "None yet, so every part comes off. Click a star, or a part in the 3D view or the graph.",
   comeOff: (n: number, all: number) => `${n} of ${all} parts must come off`,
-  noView: "The 3D view and the graph appear once the table has no errors.",
+  noView: "The 3D view and the graph appear once the table has parts and no errors.",
 
   job: "Job",
   name: "Name",
@@ -112,7 +112,7 @@ export const en = {
   addResource: "Add equipment…",
   toolChanges: "Tool changes",
   anyChange: "Seconds for any change",
-  perPair: "A time for each pair of tools",
+  perPair: "Seconds for each pair of tools",
   fromTo: "from ↓ to →",
   tooManyTools: "With this many tools, edit the times in the workbook.",
   calendar: "Calendar",

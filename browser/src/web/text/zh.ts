@@ -92,7 +92,7 @@ export const zh: Text = {
   targets: "目标",
   pickTargets: "尚未选择，将拆下全部零件。点击星标，或点击三维视图、关系图中的零件。",
   comeOff: (n, all) => `须拆下 ${n} 个零件（共 ${all} 个）`,
-  noView: "表格没有错误后，将显示三维视图和关系图。",
+  noView: "表格中有零件且没有错误后，将显示三维视图和关系图。",
 
   job: "作业",
   name: "名称",
@@ -112,7 +112,7 @@ export const zh: Text = {
   addResource: "添加设备…",
   toolChanges: "更换工具",
   anyChange: "每次更换用时 (秒)",
-  perPair: "为每对工具分别设置时间",
+  perPair: "为每对工具分别设置时间 (秒)",
   fromTo: "从 ↓ 到 →",
   tooManyTools: "工具较多，请在工作簿中编辑更换时间。",
   calendar: "工作日历",

@@ -4,6 +4,9 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel, ConfigDict, Field
 
+# Only with a limit on its length does pydantic see that text is Unicode.
+_STRICT = ConfigDict(extra="forbid", allow_inf_nan=False, str_max_length=10_000)
+
 
 class Fault(BaseModel):
     """One thing that is wrong."""
@@ -41,7 +44,7 @@ class StoredJob(JobHead):
 
 
 class _Request(BaseModel):
-    model_config = ConfigDict(extra="forbid", allow_inf_nan=False)
+    model_config = _STRICT
 
     seed: int = Field(0, ge=0, lt=2**63)
 
@@ -55,7 +58,7 @@ class Overrides(BaseModel):
     """Keys of the job that are set otherwise for one plan."""
 
     # Only these: other options of `unfasten.read` may name a file.
-    model_config = ConfigDict(extra="forbid")
+    model_config = _STRICT
 
     crew: int | list[dict[str, str | list[str] | None]] | None = None
     targets: list[str] | None = None
