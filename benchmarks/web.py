@@ -44,7 +44,9 @@ def planner(server: Server, job: str, plan: str, search: str, seconds: float, ti
         "A job's 3D view": [f"/ui/jobs/{job}/view"],
         "A plan's charts": [f"/ui/runs/{plan}/view"],
     }
-    rng, stored = random.Random(job), server.api("GET", f"jobs/{job}")
+    stored = server.api("GET", f"jobs/{job}")
+    # Edits that came before would find their views remembered.
+    rng = random.Random(f"{stored['name']} {stored['revision']}")
     with httpx.Client(base_url=server.url, timeout=300, trust_env=False, verify=False) as client:
         end = time.monotonic() + seconds
         while time.monotonic() < end:
@@ -52,7 +54,7 @@ def planner(server: Server, job: str, plan: str, search: str, seconds: float, ti
             if (kind := rng.choice([*reads, "Saving an edit"])) in reads:
                 timed(times[kind], client, "GET", rng.choice(reads[kind]))
             else:
-                stored["data"]["parts"][1]["duration"] = rng.randint(10, 99)
+                stored["data"]["parts"][1]["duration"] = round(rng.uniform(10, 99), 3)
                 edit = {"json": stored["data"], "headers": {"If-Match": str(stored["revision"])}}
                 stored = timed(times[kind], client, "PUT", f"/api/v1/jobs/{job}", **edit).json()
 

@@ -25,6 +25,7 @@ def create_app(services: Services, host: str, token: str | None) -> FastAPI:
     async def lifespan(_: FastAPI) -> AsyncIterator[None]:
         anyio.to_thread.current_default_thread_limiter().total_tokens = _THREADS
         services.warm_up()
+        pages.examples()  # read now, as it would hold up every request later
         yield
         services.close()
 

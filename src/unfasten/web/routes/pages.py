@@ -28,7 +28,7 @@ async def sign_in(request: Request, response: Response) -> None:
 
 
 @cache
-def _examples() -> list[Json]:
+def examples() -> list[Json]:
     jobs = {name: unfasten.example(name) for name in unfasten.example_names()}
     return [{"id": id, "name": job.name, "parts": len(job.parts), "crew": len(job.workers)} for id, job in jobs.items()]
 
@@ -36,7 +36,7 @@ def _examples() -> list[Json]:
 @router.get("/ui/home")
 def home(services: Given) -> Json:
     imports = [services.runner.current(run) for run in services.runs.of_job(None)]
-    return {"examples": _examples(), "jobs": services.jobs.all(), "imports": imports}
+    return {"examples": examples(), "jobs": services.jobs.all(), "imports": imports}
 
 
 @router.post("/ui/examples/{name}")
