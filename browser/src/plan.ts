@@ -8,6 +8,10 @@ export const clamp = (value: number, low: number, high: number) => Math.min(Math
 /** The name, and the id unless the name says it already. */
 export function label({ id, name }: Part): string {
   if (!name) return id;
+  // A CAD import makes ids of names, and numbers those that repeat.
+  const slug = name.toLowerCase().replaceAll(" ", "-");
+  if (id.startsWith(slug) && /^(-\d+)?$/.test(id.slice(slug.length)))
+    return name + id.slice(slug.length).replace("-", " #");
   return ` ${name} `.toLowerCase().includes(` ${id} `.toLowerCase()) && !/^\d+$/.test(id) ? name : `${name} (${id})`;
 }
 

@@ -1,12 +1,13 @@
 import { useMemo, useState } from "preact/hooks";
 import type { Report } from "../data";
 import { colourOf, toolOf } from "../plan";
-import { shorten, useWords } from "../text/words";
+import { shorten, textWidth, useWords } from "../text/words";
 import { foldedGraph, type GraphNode } from "./folding";
 import { layOut, NODE_HEIGHT, type Point } from "./layout";
 import "./graph.css";
 
 const MOST_NODES = 3000;
+const [BOLD, PADDING] = [600, 19];
 
 const curve = (points: Point[]) =>
   points
@@ -32,8 +33,8 @@ export function PrecedenceGraph({ report, picking }: { report: Report; picking?:
     const nodes = whole.nodes.slice(0, MOST_NODES);
     const shown = new Set(nodes.map((node) => node.key));
     const edges = whole.edges.filter((edge) => edge.every((key) => shown.has(key)));
-    const width =
-      [88, 120].find((room) => nodes.every(({ title }) => shorten(title, (room - 18) * 0.92) === title)) ?? 168;
+    const widest = nodes.reduce((most, { title }) => Math.max(most, textWidth(title, BOLD)), 0);
+    const width = Math.min(Math.max(Math.ceil(widest) + PADDING, 88), 250);
     return { nodes, width, hidden: whole.nodes.length - nodes.length, layout: layOut({ nodes, edges }, width) };
   }, [report, open]);
 
@@ -73,10 +74,10 @@ export function PrecedenceGraph({ report, picking }: { report: Report; picking?:
         <rect width={width} height={NODE_HEIGHT} rx={5} />
         <path d={`M6 6V${NODE_HEIGHT - 6}`} stroke={colourOf(report, node.part)} />
         <text x={13} y={17} class="name">
-          {shorten(node.title, (width - 18) * 0.92)}
+          {shorten(node.title, width - PADDING, BOLD)}
         </text>
         <text x={13} y={32} class="detail">
-          {shorten(detail || (toolOf(report, node.part)?.name ?? ""), width - 10)}
+          {shorten(detail || (toolOf(report, node.part)?.name ?? ""), ((width - PADDING) * 12) / 11)}
         </text>
       </g>
     );

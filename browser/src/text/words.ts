@@ -27,18 +27,29 @@ export function causeInWords(words: Words, report: Report, { cause }: Step): str
   return words.cause[cause.kind](other, cause.kind === "worker" ? words.worker(name) : name);
 }
 
-const widthOf = (character: string) => (character >= "\u2e80" ? 12 : /[A-Z0-9mw]/.test(character) ? 7.6 : 6.2);
+const ruler = document.createElement("canvas").getContext("2d");
+const widths = new Map<string, number>();
 
-/** About how many pixels it takes in 12-pixel type. */
-export const textWidth = (text: string) => [...text].reduce((sum, character) => sum + widthOf(character), 0);
+function widthOf(character: string, weight: number): number {
+  const key = weight + character;
+  if (ruler && !widths.has(key)) {
+    ruler.font = `${weight} 12px ${getComputedStyle(document.body).fontFamily}`;
+    widths.set(key, ruler.measureText(character).width);
+  }
+  return widths.get(key) ?? 8;
+}
 
-/** Cut to about `pixels` of 12-pixel type. SVG text cannot be cut by a style. */
-export function shorten(text: string, pixels: number): string {
+/** How many pixels it takes in the page's 12-pixel type. */
+export const textWidth = (text: string, weight = 400) =>
+  [...text].reduce((sum, character) => sum + widthOf(character, weight), 0);
+
+/** Cut to `pixels` of 12-pixel type. SVG text cannot be cut by a style. */
+export function shorten(text: string, pixels: number, weight = 400): string {
   let [used, kept] = [0, ""];
   for (const character of text) {
-    used += widthOf(character);
-    if (used > pixels) return `${[...kept].slice(0, -1).join("")}…`;
-    kept += character;
+    used += widthOf(character, weight);
+    if (used > pixels) return `${kept}…`;
+    if (used + widthOf("…", weight) <= pixels) kept += character;
   }
-  return kept;
+  return text;
 }

@@ -10,7 +10,7 @@ from typing import Any, Self
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
-from unfasten.api.reading import draft_of, warn_of_lookalike_tools
+from unfasten.api.reading import read_raw, warn_of_lookalike_tools
 from unfasten.formats.tables import words
 from unfasten.formats.tables.quantities import Numbers
 from unfasten.formats.tables.references import References
@@ -51,7 +51,7 @@ class Draft:
     @classmethod
     def read(cls, source: str | PathLike[str]) -> Self:
         """Like `unfasten.read`. A number or a list that cannot be read becomes "?", with a warning that says why."""
-        found = draft_of(source)
+        found = read_raw(source)
         if found.faults and not (found.locate and _mark_unread(found.data["parts"], found.faults, found.locate)):
             raise InputError(found.faults)
         for fault in found.faults:

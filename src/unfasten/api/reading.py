@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from unfasten.formats import json_file
-from unfasten.formats.draft import Draft
+from unfasten.formats.raw_job import RawJob
 from unfasten.formats.tables.loading import TABLES
 from unfasten.model.errors import InputError, InputWarning, quote, suggest
 from unfasten.model.job import Job
@@ -38,32 +38,32 @@ def read(source: str | PathLike[str], **overrides: Any) -> Job:
     Those two and `tool_change` may be the path of a matrix; `precedence_direction` says what a 1 in it means.
     """
     path = _locate(str(source))
-    draft = _draft(path)
+    raw = _raw(path)
     keys, files = frozenset[str](), list[Path]()
     if any(value is not None for value in overrides.values()):
         from unfasten.formats.job_options import apply_options
 
-        keys, files = apply_options(draft, overrides)
+        keys, files = apply_options(raw, overrides)
     if "precedence" not in keys:
-        _warn_if_unordered(draft)
+        _warn_if_unordered(raw)
     try:
-        job = Job.from_data(draft.data, "" if draft.locate else str(source), draft.locate)
+        job = Job.from_data(raw.data, "" if raw.locate else str(source), raw.locate)
     except InputError as error:
         # A cell that could not be read is not also reported as missing.
-        unread = {fault.place for fault in draft.faults}
-        raise InputError([*draft.faults, *(f for f in error.faults if f.place not in unread)]) from None
-    if draft.faults:
-        raise InputError(draft.faults)
+        unread = {fault.place for fault in raw.faults}
+        raise InputError([*raw.faults, *(f for f in error.faults if f.place not in unread)]) from None
+    if raw.faults:
+        raise InputError(raw.faults)
     warn_of_lookalike_tools(job, str(source))
     job._sources, job._overridden = (path.resolve(), *files), keys
     return job
 
 
-def draft_of(source: str | PathLike[str]) -> Draft:
+def read_raw(source: str | PathLike[str]) -> RawJob:
     """What `read` would validate."""
-    draft = _draft(_locate(str(source)))
-    _warn_if_unordered(draft)
-    return draft
+    raw = _raw(_locate(str(source)))
+    _warn_if_unordered(raw)
+    return raw
 
 
 def read_plan(path: str | PathLike[str]) -> Plan:
@@ -85,10 +85,10 @@ def read_progress(path: str | PathLike[str], job: Job) -> Progress:
     return Progress.from_data(json_file.load(Path(path)), str(path))
 
 
-def _warn_if_unordered(draft: Draft) -> None:
-    if draft.unordered:
+def _warn_if_unordered(raw: RawJob) -> None:
+    if raw.unordered:
         message = 'there is no column of predecessors, such as "After", so nothing blocks anything.'
-        warnings.warn(f"{draft.unordered}: {message}", InputWarning, stacklevel=3)
+        warnings.warn(f"{raw.unordered}: {message}", InputWarning, stacklevel=3)
 
 
 def warn_of_lookalike_tools(job: Job, source: str) -> None:
@@ -101,7 +101,7 @@ def warn_of_lookalike_tools(job: Job, source: str) -> None:
             warnings.warn(f"{source}: {message}", InputWarning, stacklevel=3)
 
 
-def _draft(path: Path) -> Draft:
+def _raw(path: Path) -> RawJob:
     suffix = path.suffix.lower()
     if suffix in TABLES:
         from unfasten.formats.job_sheets import read_job_sheets
@@ -119,7 +119,7 @@ def _draft(path: Path) -> Draft:
         raise InputError(f"{path}: a job must be an object in {{ }}.")
     if "steps" in data and "parts" not in data:
         raise InputError(f"{path}: this is a plan, not a job. The job comes first.")
-    return Draft(data)
+    return RawJob(data)
 
 
 def _locate(source: str) -> Path:

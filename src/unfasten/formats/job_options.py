@@ -6,8 +6,8 @@ from pathlib import Path
 from typing import Any
 
 from unfasten.formats import json_file, matrices
-from unfasten.formats.draft import Draft
 from unfasten.formats.job_sheets import side_sheet
+from unfasten.formats.raw_job import RawJob
 from unfasten.formats.settings_sheet import calendar_value
 from unfasten.formats.tables import words
 from unfasten.formats.tables.loading import TABLES
@@ -18,10 +18,10 @@ from unfasten.model.errors import InputError, quote
 from unfasten.model.plan import Overrides
 
 
-def apply_options(draft: Draft, options: dict[str, Any]) -> tuple[frozenset[str], list[Path]]:
-    """Change the draft. Return the keys that a plan must record, and the files that were read."""
+def apply_options(raw: RawJob, options: dict[str, Any]) -> tuple[frozenset[str], list[Path]]:
+    """Change the raw. Return the keys that a plan must record, and the files that were read."""
     options = {key: value for key, value in options.items() if value is not None}
-    data, files = draft.data, []
+    data, files = raw.data, []
     direction = options.pop("precedence_direction", None)
     if direction and not isinstance(options.get("precedence"), str | PathLike):
         raise InputError("A precedence direction goes with a precedence matrix (--precedence FILE).")

@@ -5,8 +5,8 @@ from pathlib import Path
 from typing import Any
 
 from unfasten.formats import job_layout, matrices, settings_sheet
-from unfasten.formats.draft import Draft
 from unfasten.formats.parts_sheet import PartsSheet, parts_table
+from unfasten.formats.raw_job import RawJob
 from unfasten.formats.tables import words
 from unfasten.formats.tables.columns import Table, meaning
 from unfasten.formats.tables.loading import open_sheets
@@ -17,14 +17,14 @@ from unfasten.model import limits
 from unfasten.model.errors import InputError, KeyPath, quote
 
 
-def read_job_sheets(path: Path) -> Draft:
+def read_job_sheets(path: Path) -> RawJob:
     loaders = open_sheets(path)
     names = _sheet_names(loaders)
     table = _find_parts(path, loaders, names)
     if unused := [name for name in loaders if name not in names.values()]:
         Sheet(str(path), []).warn(f"these sheets were not used: {', '.join(map(quote, unused))}.")
     sheets = {key: loaders[name](None) for key, name in names.items() if key != "parts"}
-    return _Reader(table, {key: s for key, s in sheets.items() if next(s.filled(), None) is not None}).draft()
+    return _Reader(table, {key: s for key, s in sheets.items() if next(s.filled(), None) is not None}).raw()
 
 
 def side_sheet(path: Path, key: str) -> Sheet:
@@ -78,7 +78,7 @@ class _Reader:
         self._places: dict[KeyPath, str] = {(key,): sheet.place() for key, sheet in sheets.items()}
         self._pair_rows: list[int] = []
 
-    def draft(self) -> Draft:
+    def raw(self) -> RawJob:
         sheets, parts, data = self._sheets, self._parts, self._data
         if "resources" in sheets:
             self._read_resources(sheets["resources"])
@@ -99,7 +99,7 @@ class _Reader:
             for part in parts.parts:
                 part["after"] = list(dict.fromkeys([*part.get("after", ()), *after.get(part["id"], ())]))
         ordered = "precedence" in sheets or {"after", "successors"} & parts.table.found.keys()
-        return Draft(data, self._locate, self._faults, "" if ordered else parts.place(()))
+        return RawJob(data, self._locate, self._faults, "" if ordered else parts.place(()))
 
     def _locate(self, path: KeyPath) -> str:
         if path[:1] == ("parts",):

@@ -12,8 +12,8 @@ from xml.etree.ElementTree import Element, ParseError
 
 from defusedxml import DefusedXmlException, ElementTree
 
-from unfasten.formats.draft import Draft
 from unfasten.formats.project_writer import GRAIN, ID_ALIAS
+from unfasten.formats.raw_job import RawJob
 from unfasten.formats.tables.references import LINK_TYPES
 from unfasten.formats.tables.sheet import Faults
 from unfasten.formats.text import decode
@@ -43,7 +43,7 @@ class _Task:
         return f"task {self.values.get('ID', self.values.get('UID', '?'))} {quote(self.values.get('Name', ''))}"
 
 
-def read_project(path: Path) -> Draft:
+def read_project(path: Path) -> RawJob:
     head, every, aliases = _parse(path)
     # Level 0 is the project itself, and a null task an empty row.
     rows = [t for t in every if not t.flag("IsNull") and "0" not in (t.values.get("OutlineLevel"), t.values.get("UID"))]
@@ -65,7 +65,7 @@ def read_project(path: Path) -> Draft:
         return ", ".join(map(str, (path, *words)))
 
     name = head.get("Title") or head.get("Name") or None
-    return Draft({"name": name, "parts": [task.part for task in tasks]}, locate, faults)
+    return RawJob({"name": name, "parts": [task.part for task in tasks]}, locate, faults)
 
 
 def _parse(path: Path) -> tuple[dict[str, str], list[_Task], dict[str, str]]:

@@ -7,7 +7,7 @@ from unfasten.model.errors import Fault, Locator
 
 
 @dataclass
-class Draft:
+class RawJob:
     """`data` is as in a JSON job. `locate` gives whole places, file and all; without it they are JSON's."""
 
     data: dict[str, Any]
