@@ -1,14 +1,14 @@
 """A real Dask scheduler with worker processes, on loopback. Import the fixture: `from cluster import cluster`."""
 
 import json
-import os
 import subprocess
 import sys
 import time
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from importlib.util import find_spec
 
-import pytest
+from needs import need
 
 _LOOPBACK = ("--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0")
 
@@ -22,8 +22,7 @@ class Cluster:
 @contextmanager
 def running_cluster(folder, workers=2, prelude=""):
     """Each worker has one thread, runs the Python code `prelude` first, and stays dead when killed."""
-    if os.environ.get("CI") != "true":
-        pytest.importorskip("distributed", reason="needs the extra `cluster`")
+    need(find_spec("distributed"), "the extra `cluster`")
     from distributed import Client
 
     processes = []

@@ -6,6 +6,7 @@ import sys
 
 import pytest
 from hypothesis import HealthCheck, settings
+from needs import need
 
 settings.register_profile(
     "quick", derandomize=True, deadline=None, max_examples=60, database=None, suppress_health_check=list(HealthCheck)
@@ -43,7 +44,6 @@ def save(tmp_path):
 @pytest.fixture(scope="session")
 def launch():
     """Gives Chromium, with or without WebGL."""
-    from scenes import need
 
     program = need(shutil.which("chromium") or shutil.which("chromium-browser"), "Chromium on PATH")
     need(importlib.util.find_spec("playwright"), "Playwright")

@@ -1,29 +1,11 @@
 """Jobs with and without models, for the tests of the page and the animation."""
 
-import os
-import shutil
 from functools import cache
-from pathlib import Path
 
 import numpy as np
-import pytest
 import trimesh
 
 import unfasten
-
-NODE_MODULES = Path(__file__).parent.parent / "browser" / "node_modules"
-
-
-def need(found, what):
-    """Skips the test where a program or a package is missing, except in CI."""
-    if not found:
-        (pytest.fail if os.environ.get("CI") == "true" else pytest.skip)(f"needs {what}")
-    return found
-
-
-def need_package(name):
-    need(shutil.which("node") and (NODE_MODULES / name).is_dir(), f"Node, and {name} from `npm ci` in browser/")
-    return NODE_MODULES / name
 
 
 def planned(job):

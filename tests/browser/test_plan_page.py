@@ -1,5 +1,6 @@
 import pytest
-from scenes import example, flanges, need_package, planned
+from needs import need_package
+from scenes import example, flanges, planned
 
 import unfasten
 from unfasten import Job, Plan

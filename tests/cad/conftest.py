@@ -1,12 +1,12 @@
-import os
 from importlib.util import find_spec
 
 import pytest
+from needs import SKIP_NOTHING
 
 import unfasten
 
 MISSING = [package for package in ("cascadio", "embreex", "manifold3d") if find_spec(package) is None]
-if MISSING and os.environ.get("CI") != "true":
+if MISSING and not SKIP_NOTHING:
     collect_ignore_glob = ["test_*.py"]
 
 

@@ -1,6 +1,5 @@
 """Tables as people type and save them."""
 
-import os
 import shutil
 import subprocess
 import warnings
@@ -10,6 +9,7 @@ from datetime import date, time, timedelta
 import openpyxl
 import pytest
 import xlwt
+from needs import need
 
 import unfasten
 from unfasten import InputError, InputWarning
@@ -241,8 +241,7 @@ def test_an_old_workbook(tmp_path):
 
 @pytest.mark.parametrize("kind", ["xlsx", "xls", "ods"])
 def test_files_saved_by_libreoffice(tmp_path, kind):
-    if not shutil.which("soffice") and os.environ.get("CI") != "true":
-        pytest.skip("needs LibreOffice")
+    need(shutil.which("soffice"), "LibreOffice")
     job = unfasten.example("pump-overhaul")
     unfasten.write_job(job, tmp_path / "job.xlsx")
     book = workbook([["ID", "Duration", "Tool", "After"], [7, "=2*30", "key", '=""'], [8, time(0, 1, 30), None, "=A2"]])

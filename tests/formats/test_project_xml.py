@@ -1,12 +1,12 @@
 """MPXJ is the independent reader, scheduler and writer."""
 
-import os
 import warnings
 from datetime import datetime
 from xml.etree import ElementTree
 
 import pytest
 from jobs import PLAIN, SITE, random_job
+from needs import need
 from plans import simple_plan
 
 import unfasten
@@ -29,9 +29,7 @@ def java():
         if not jpype.isJVMStarted():
             jpype.startJVM("-Xrs", "-XX:TieredStopAtLevel=1", interrupt=False)
     except Exception as error:
-        if os.environ.get("CI") == "true":
-            raise
-        pytest.skip(f"needs Java and MPXJ: {error}")
+        need(False, f"Java and MPXJ: {error}")
     return jpype.JPackage("org").mpxj
 
 

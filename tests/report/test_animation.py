@@ -7,7 +7,8 @@ import numpy as np
 import pytest
 import trimesh
 from jobs import PLAIN, SITE, random_job
-from scenes import example, model_bytes, modelled, need_package, planned
+from needs import need_package
+from scenes import example, model_bytes, modelled, planned
 
 from unfasten import InputError, InputWarning, Job
 from unfasten.report.animation import animation_glb

@@ -1,7 +1,7 @@
 import io
-import os
 
 import pytest
+from needs import need
 from plans import simple_plan
 from pypdf import PdfReader
 
@@ -48,8 +48,7 @@ def test_an_idle_worker_gets_a_card_that_says_so():
 
 def test_chinese_is_embedded_from_a_collection_of_cff_fonts(monkeypatch):
     noto = [path for path in fonts._installed() if "NotoSansCJK" in path]
-    if not noto and os.environ.get("CI") != "true":
-        pytest.skip("needs Noto Sans CJK")
+    need(noto, "Noto Sans CJK")
     monkeypatch.setattr(fonts, "_installed", lambda: noto)
     (page,) = pages(CHINESE)
     assert "阀盖" in page.extract_text()

@@ -2,8 +2,8 @@
 
 import re
 
+from needs import need_package
 from playwright.sync_api import expect
-from scenes import need_package
 from serving import SMALL
 
 import unfasten
