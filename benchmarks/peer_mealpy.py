@@ -1,6 +1,7 @@
 """mealpy's whale optimizer over random keys, on this project's decoder."""
 
 import time
+from contextlib import suppress
 
 import numpy as np
 from mealpy import WOA, FloatVar
@@ -21,24 +22,31 @@ def solve(job: unfasten.Job, seconds: float, seed: int) -> tuple[unfasten.Plan, 
     compiled = compile_job(job)
     problem = compiled.problem
     schedule, blockers = new_schedule(problem), np.diff(problem.predecessors.first).astype(np.int64)
-    ready, history = np.zeros(problem.tasks, np.uint32), []
+    ready, history, best = np.zeros(problem.tasks, np.uint32), [], None
 
     def makespan(keys: np.ndarray) -> int:
+        nonlocal best
+        # mealpy 3.0.1's own `max_time` is held against the clock's raw value, and ends a run after one epoch.
+        if (elapsed := time.perf_counter() - began) > seconds:
+            raise TimeoutError
         found = _decode(problem, schedule, keys, blockers.copy(), ready)
         if not history or found / 1000 < history[-1][1]:
-            history.append((time.perf_counter() - began, found / 1000))
+            history.append((elapsed, found / 1000))
+            best = Result(solution_of(schedule), found)
         return found
 
     # The whales close in over the epochs, so their number is fitted to the time by a short run that is not charged.
-    task = {"obj_func": makespan, "bounds": FloatVar([-1] * problem.tasks, [1] * problem.tasks), "log_to": None}
+    keys = FloatVar([-1] * problem.tasks, [1] * problem.tasks)
+    task = {"obj_func": makespan, "bounds": keys, "minmax": "min", "log_to": None}
     for _ in range(2):
         began = time.perf_counter()
-        WOA.OriginalWOA(10, POPULATION).solve(task | {"minmax": "min"}, seed=seed)
+        WOA.OriginalWOA(10, POPULATION).solve(task, seed=seed)
     epochs = min(int(10 * seconds / (time.perf_counter() - began)) + 1, 100_000)
     began, history = time.perf_counter(), []
-    whales = WOA.OriginalWOA(epochs, POPULATION)
-    best = makespan(whales.solve(task | {"minmax": "min"}, termination={"max_time": seconds}, seed=seed).solution)
-    return checked_plan(job, compiled, Result(solution_of(schedule), best)), history
+    with suppress(TimeoutError):
+        while True:  # again from the start, should the epochs end early
+            WOA.OriginalWOA(epochs, POPULATION).solve(task, seed=(seed := seed + 100))
+    return checked_plan(job, compiled, best), history
 
 
 @kernel
