@@ -51,7 +51,7 @@ def main() -> None:
     rows = [
         ("One DWOA run on `working-seal`, median of 21", "0.25 s", f"{one_run():.3f} s"),
         ("All three experiments, 100 runs", "10 min", f"{minutes:.1f} min"),
-        ("Compiling the seven methods, once", "20 s", f"{compiling():.0f} s"),
+        ("Compiling the seven methods, once", "", f"{compiling():.0f} s"),
         ("The slowest method's return from a 2 s limit, 5,000 parts", "2.3 s", f"{slowest_return():.2f} s"),
     ]
     for job in found[1].jobs:
