@@ -119,3 +119,13 @@ def test_a_step_dated_against_the_calendar_is_found():
     assert check(job, Plan(makespan=60, steps=[step | {"ends_at": "2027-03-01T08:01"}])) == []
     [violation] = check(job, Plan(makespan=60, steps=[step | {"ends_at": "2027-03-01T09:01"}]))
     assert violation.rule == "calendar"
+
+
+def test_a_changed_copy_of_a_plan_that_has_passed_is_not_written(tmp_path):
+    job = unfasten.Job(parts=[{"id": "a", "duration": 5}])
+    plan = unfasten.solve(job)
+    unfasten.write(job, plan, tmp_path / "plan.json")
+    with pytest.raises(unfasten.InputError, match="the last step ends at 5 s"):
+        unfasten.write(job, plan.model_copy(update={"makespan": 9}), tmp_path / "plan.json")
+    with pytest.raises(unfasten.InputError, match="its duration is 6 s"):
+        unfasten.write(job.replace(parts=[{"id": "a", "duration": 6}]), plan, tmp_path / "plan.json")

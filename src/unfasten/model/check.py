@@ -1,5 +1,6 @@
 """The rules of a plan, stated plainly. Shares no code with the solvers, so that each tests the other."""
 
+import weakref
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -17,6 +18,8 @@ TOLERANCE = 0.0025 + 1e-7
 """Seconds by which a time may be off, for plans that were rounded differently."""
 
 _NOUNS: dict[Action, str] = {"remove": "removal", "service": "service", "refit": "refit"}
+_last_passed: list[weakref.ref[object]] = []
+"""Jobs and plans are immutable, so the very pair that has just passed need not be checked again for each output."""
 
 
 @dataclass(frozen=True)
@@ -47,11 +50,15 @@ def check(job: Job, plan: Plan) -> list[Violation]:
         _totals,
         _dates,
     )
-    return [violation for rule in rules for violation in rule(timeline)]
+    violations = [violation for rule in rules for violation in rule(timeline)]
+    _last_passed[:] = () if violations else (weakref.ref(job), weakref.ref(plan))
+    return violations
 
 
 def refuse_broken(job: Job, plan: Plan) -> None:
     """Raise `InputError` unless `plan` keeps every rule of `job`."""
+    if [id(known()) for known in _last_passed[:]] == [id(job), id(plan)]:
+        return
     if violations := check(job, plan):
         heading = Fault("the plan does not fit the job, so it cannot be used:")
         raise InputError([heading, *(Fault(violation.message) for violation in violations)])

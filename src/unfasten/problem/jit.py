@@ -12,6 +12,7 @@ from typing import Any, TypeVar, cast
 import numba
 import numpy as np
 import platformdirs
+from numba.core.runtime import rtsys
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -43,9 +44,26 @@ def _compile(function: Function, entry: bool, **options: bool) -> Function:
     users_own = numba.config.CACHE_DIR
     numba.config.CACHE_DIR = str(folder or "")  # read once, as the function is decorated
     try:
-        return cast(Function, numba.njit(cache=folder is not None, error_model="numpy", **options)(function))
+        compiled = numba.njit(cache=folder is not None, error_model="numpy", **options)(function)
     finally:
         numba.config.CACHE_DIR = users_own
+    cache: Any = getattr(compiled, "_cache", None)
+    if load := getattr(cache, "load_overload", None):
+        cache.load_overload = lambda signature, context: load(signature, _ForLoading(context))
+    return cast(Function, compiled)
+
+
+class _ForLoading:
+    """Numba's context, without the refresh that imports all that a compilation could need. That takes 0.4 s."""
+
+    def __init__(self, context: Any) -> None:
+        self._context = context
+
+    def refresh(self) -> None:
+        rtsys.initialize(self._context)
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self._context, name)
 
 
 @functools.cache

@@ -7,6 +7,7 @@ from unfasten.model.errors import InputError
 from unfasten.problem.problem import Problem, Solution
 from unfasten.problem.sample import sample_problem
 from unfasten.solvers.base import Result, Run
+from unfasten.solvers.compiling import compiled_aside
 from unfasten.solvers.exact import cp_sat
 from unfasten.solvers.exact.prover import Prover
 from unfasten.solvers.search import trial
@@ -89,9 +90,13 @@ def _refuse_population(run: Run) -> None:
 
 
 def warm_up() -> None:
-    problem = sample_problem()
-    trial.warm_up(problem)
-    Prover(problem, Run(), lambda _: None).warm_up()
+    with compiled_aside(_warm_up_proofs):
+        trial.warm_up(sample_problem())
+    _warm_up_proofs()
+
+
+def _warm_up_proofs() -> None:
+    Prover(sample_problem(), Run(), lambda _: None).warm_up()
 
 
 METHODS = {"auto": auto, "exact": exact}

@@ -1,15 +1,14 @@
 """The methods by name, and getting one ready to run."""
 
 import functools
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
+from contextlib import AbstractContextManager
 from importlib import import_module
-
-from numba.core import event
 
 from unfasten.model.errors import InputError, quote, suggest
 from unfasten.model.status import Status
 from unfasten.solvers.base import Method
+from unfasten.solvers.compiling import on_first_compilation
 
 # Each package has `METHODS`, by name, and `warm_up()`, which calls every kernel of its own once.
 _PACKAGES = {
@@ -29,11 +28,9 @@ def load(name: str, on_progress: Callable[[Status], object] | None = None) -> Me
         return _ready(_PACKAGES[name])[name]
 
 
-@contextmanager
-def announcing(on_progress: Callable[[Status], object] | None) -> Iterator[None]:
+def announcing(on_progress: Callable[[Status], object] | None) -> AbstractContextManager[None]:
     """Tell `on_progress`, once, if Numba starts to compile."""
-    with event.install_listener("numba:compile", _Announcer(on_progress)):
-        yield
+    return on_first_compilation(lambda: on_progress and on_progress(Status(0, None, None, compiling=True)))
 
 
 @functools.cache
@@ -42,16 +39,3 @@ def _ready(package: str) -> dict[str, Method]:
     module.warm_up()
     methods: dict[str, Method] = module.METHODS
     return methods
-
-
-class _Announcer(event.Listener):  # type: ignore[misc]
-    def __init__(self, on_progress: Callable[[Status], object] | None) -> None:
-        self._on_progress = on_progress
-
-    def on_start(self, _: object) -> None:
-        if self._on_progress:
-            self._on_progress(Status(0, None, None, compiling=True))
-            self._on_progress = None
-
-    def on_end(self, _: object) -> None:
-        pass
