@@ -2,6 +2,7 @@
 
 import argparse
 import statistics
+import subprocess
 import sys
 import tempfile
 import time
@@ -101,6 +102,9 @@ def commands(jobs: Jobs) -> Rows:
         )
         warm = median(*main)
         yield "`plan` with JSON and SVG, beyond its search", "1.5 s", f"{warm - 1:.2f} s"
+        bare = [sys.executable, "-c", "import numba, matplotlib.figure"]
+        loading = statistics.median(timed(subprocess.check_call, bare)[1] for _ in range(5))
+        yield "for scale: a Python that only imports Numba and Matplotlib", "", f"{loading:.2f} s"
         yield "compiling, on the first run", "40 s", f"{run_command(*main, cache=folder)[0] - warm:.0f} s"
 
         path, job = jobs["site-300"][0], unfasten.read(jobs["site-300"][0])
