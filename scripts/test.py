@@ -15,7 +15,8 @@ def main() -> int:
     if not (ENVIRONMENT / "pyvenv.cfg").exists():
         venv.create(ENVIRONMENT, with_pip=True)
     install = subprocess.call([PYTHON, "-m", "pip", "install", "--quiet", "--editable", ".[test,lint]"], cwd=ROOT)
-    return install or subprocess.call([PYTHON, "-m", "pytest", *sys.argv[1:]], cwd=ROOT)
+    pytest = ["-m", "pytest", "--numprocesses=2", "--dist=loadfile"]
+    return install or subprocess.call([PYTHON, *pytest, *sys.argv[1:]], cwd=ROOT)
 
 
 if __name__ == "__main__":
